@@ -1,0 +1,3 @@
+module example.com/counting-conn
+
+go 1.22

@@ -1,0 +1,3 @@
+module example.com/heap-push
+
+go 1.22

@@ -1,0 +1,3 @@
+module example.com/sort-reverse
+
+go 1.22
