@@ -121,6 +121,8 @@ export interface Step {
   repeating?: true;
   /** The key of the open call of the same function. The body is not followed again. */
   recursion?: string;
+  /** The function is open already, but known arguments end the recursion soon, so it is followed. */
+  reentered?: true;
   /** This call panics instead of entering a function; `func` is null. */
   panic?: Panic;
   /** A budget ended the path here. */
@@ -138,6 +140,8 @@ export interface ReceiverCard {
   identity: number;
   /** The variable that first held the value (`derived`), if any. */
   name: string | null;
+  /** What the callee calls it: the name of its receiver or parameter. */
+  parameter: string | null;
   /** The whole outer value, even where the code that runs can see only a part of it. */
   root: Box;
   /** Field names from `root` to the box that the call was made on. */
