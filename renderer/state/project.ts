@@ -1,0 +1,95 @@
+import { call, isCancelled, messageOf, openDropped, subscribe } from '../../electron/client.ts';
+import type { OpenProject, OpenRequest, ShellEvent } from '../../electron/contract.ts';
+import { viewState, type ViewState } from '../../src/api/view-state.ts';
+import { runAction } from '../actions/registry.ts';
+import type { ActionId } from '../actions/table.ts';
+import { notify, reportFailure } from './notices.ts';
+import { useApp } from './store.ts';
+import { parsePlace } from './stored-place.ts';
+
+const REMEMBER_DELAY_MS = 250;
+
+/** The view that the project being opened should start on, instead of its remembered one. */
+let firstView: ViewState | undefined;
+
+/** Says whether it opened; if not, the user has been told why. */
+export async function openProject(request: OpenRequest | File, view?: ViewState): Promise<boolean> {
+  firstView = view;
+  useApp.setState({ openError: null, dialog: null });
+  try {
+    await (request instanceof File ? openDropped(request) : call('open', request));
+    return true;
+  } catch (error) {
+    if (firstView === view) firstView = undefined;
+    if (useApp.getState().project) reportFailure(error);
+    else if (!isCancelled(error)) useApp.setState({ openError: messageOf(error) });
+    return false;
+  }
+}
+
+/** Stores the text; an open scratchpad project follows it. */
+export function setScratchpad(scratchpad: string): void {
+  useApp.setState({ scratchpad });
+  call('setScratchpad', scratchpad).catch(reportFailure);
+}
+
+function enter(project: OpenProject | null): void {
+  const remembered = firstView ? undefined : parsePlace(project?.lastView);
+  useApp.setState({
+    project,
+    view: firstView ?? remembered?.view ?? viewState(),
+    selection: remembered?.selection ?? null,
+    location: null,
+    back: [],
+    forward: [],
+    openError: null,
+    dialog: null,
+    sidebarTab: 'types',
+    engine: { state: 'running', message: '' },
+  });
+  firstView = undefined;
+}
+
+function onEvent(event: ShellEvent): void {
+  switch (event.kind) {
+    case 'progress':
+      return useApp.setState({ opening: event.opening });
+    case 'opened':
+      return enter(event.project);
+    case 'closed':
+      return enter(null);
+    case 'updated':
+      return useApp.setState({ project: event.project });
+    case 'engine':
+      return useApp.setState({ engine: { state: event.state, message: event.message } });
+    case 'recent':
+      return useApp.setState({ recent: event.recent });
+    case 'action':
+      return void runAction(event.id as ActionId);
+    case 'notice':
+      return notify(event.notice.message, event.notice.severity);
+  }
+}
+
+function rememberPlaces(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  useApp.subscribe(({ project, view, selection }, before) => {
+    if (!project || (view === before.view && selection === before.selection)) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      call('rememberView', { projectId: project.id, view: { view, selection } }).catch(
+        reportFailure,
+      );
+    }, REMEMBER_DELAY_MS);
+  });
+}
+
+/** Connects the store to the main process. */
+export async function connect(): Promise<void> {
+  subscribe(onEvent);
+  const { version, settings, recent, scratchpad, opening, project, notices } = await call('start');
+  useApp.setState({ version, settings, recent, scratchpad, opening });
+  if (project) enter(project);
+  for (const { message, severity } of notices) notify(message, severity);
+  rememberPlaces();
+}

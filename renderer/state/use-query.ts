@@ -1,0 +1,93 @@
+import { useEffect, useState } from 'react';
+import { ask, call, isCancelled, messageOf } from '../../electron/client.ts';
+import type { QueryName, QueryParams, QueryResult } from '../../src/api/queries/index.ts';
+import { useApp } from './store.ts';
+
+/** Quicker answers come without a spinner, which would only flicker. */
+const SLOW_AFTER_MS = 400;
+
+export interface QueryProgress {
+  error: string | undefined;
+  loading: boolean;
+  /** It has been loading long enough to say so. */
+  slow: boolean;
+  cancel(): void;
+  retry(): void;
+}
+
+export interface QueryState<Result> extends QueryProgress {
+  /** The latest answer. While `loading`, it is the one to the previous question. */
+  data: Result | undefined;
+}
+
+interface Outcome<Result> {
+  question: string;
+  request: string;
+  data?: Result;
+  error?: string;
+}
+
+/**
+ * Asks the open project, and again whenever it or `params` (compared by value) changes.
+ * `null` params ask nothing. `background` is for work that may take seconds.
+ */
+export function useQuery<Name extends QueryName>(
+  name: Name,
+  params: QueryParams<Name> | null,
+  { background = false }: { background?: boolean } = {},
+): QueryState<QueryResult<Name>> {
+  const revision = useApp((state) => state.project?.revision);
+  const [attempt, setAttempt] = useState(0);
+  const [outcome, setOutcome] = useState<Outcome<QueryResult<Name>>>();
+  const [slowRequest, setSlowRequest] = useState<string>();
+  const [cancelledQuestion, setCancelledQuestion] = useState<string>();
+  const question = JSON.stringify(params);
+  const request = `${name} ${revision} ${attempt} ${question}`;
+  const idle = params === null || revision === undefined;
+  // Cancelling restarts the engine, and the new revision must not start the same work again.
+  const cancelled = cancelledQuestion === question;
+
+  useEffect(() => {
+    if (idle) setOutcome(undefined);
+    if (idle || cancelled) return undefined;
+    setCancelledQuestion(undefined);
+    const controller = new AbortController();
+    const { signal } = controller;
+    const timer = setTimeout(() => setSlowRequest(request), SLOW_AFTER_MS);
+    ask(name, JSON.parse(question) as QueryParams<Name>, { signal, background }).then(
+      (data) => signal.aborted || setOutcome({ question, request, data }),
+      (failure: unknown) => {
+        if (signal.aborted) return;
+        const error = isCancelled(failure) ? 'Cancelled.' : messageOf(failure);
+        // Half-typed code should not blank the picture, but another question's answer would mislead.
+        setOutcome((last) => ({
+          question,
+          request,
+          error,
+          data: last?.question === question ? last.data : undefined,
+        }));
+      },
+    );
+    return () => {
+      clearTimeout(timer);
+      controller.abort();
+    };
+  }, [name, question, request, background, idle, cancelled]);
+
+  const settled = outcome?.request === request;
+  const loading = !idle && !cancelled && !settled;
+  return {
+    data: idle || (cancelled && outcome?.question !== question) ? undefined : outcome?.data,
+    error: cancelled ? 'Cancelled.' : settled ? outcome.error : undefined,
+    loading,
+    slow: loading && slowRequest === request,
+    cancel() {
+      setCancelledQuestion(question);
+      void call('stopWork');
+    },
+    retry() {
+      setCancelledQuestion(undefined);
+      setAttempt(attempt + 1);
+    },
+  };
+}
