@@ -8,6 +8,7 @@ import type {
   LineStyle,
   PathShape,
   Point,
+  RectShape,
   Route,
   Scene,
   SceneEdge,
@@ -15,6 +16,7 @@ import type {
   SceneNode,
   Shape,
   Size,
+  TextShape,
 } from './scene.ts';
 import { baselineFor, measureText, truncateText } from './text.ts';
 
@@ -103,6 +105,12 @@ function labelLayer(edge: SceneEdge): Layer {
     },
   ];
   return { id: edge.id, role: 'label', x, y, shapes, opacity: opacityOf(edge) };
+}
+
+/** Drawn as a shape, because SVG viewers, canvas and PDF each place a strike differently. */
+export function strikeLine({ x, y, text, font, size, fill, opacity }: TextShape): RectShape {
+  const width = measureText(text, font, size);
+  return { kind: 'rect', x, y: y - size * 0.32, width, height: 1, fill, opacity };
 }
 
 export function legendSample(entry: LegendEntry): Shape[] {

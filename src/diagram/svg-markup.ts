@@ -1,7 +1,7 @@
 /** Shapes as SVG elements. Every piece of text is escaped here. Pure. */
 import type { Paint, Shape, TextShape } from './scene.ts';
-import { DASHES, round, type Layer } from './shapes.ts';
-import { FONTS, measureText } from './text.ts';
+import { DASHES, round, strikeLine, type Layer } from './shapes.ts';
+import { FONTS } from './text.ts';
 import type { Theme } from './theme.ts';
 
 const ENTITIES: Record<string, string> = {
@@ -63,12 +63,6 @@ function textToSvg(shape: TextShape, theme: Theme): string {
   });
   const strike = shape.strike ? shapeToSvg(strikeLine(shape), theme) : '';
   return `<text${head}>${escapeMarkup(shape.text)}</text>${strike}`;
-}
-
-/** Drawn as a shape, because SVG viewers, canvas and PDF each place a strike differently. */
-export function strikeLine({ x, y, text, font, size, fill, opacity }: TextShape): Shape {
-  const width = measureText(text, font, size);
-  return { kind: 'rect', x, y: y - size * 0.32, width, height: 1, fill, opacity };
 }
 
 function paintAttributes(paint: Paint, theme: Theme): string {

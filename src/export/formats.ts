@@ -59,3 +59,9 @@ export interface ExportResult {
   /** What the user should be told, such as that the image was scaled down. */
   warnings: string[];
 }
+
+export type AnimationFormat = 'gif' | 'animated-svg' | 'html';
+
+export function isAnimation(format: ExportFormat): format is AnimationFormat {
+  return EXPORT_FORMATS[format].kind === 'animation';
+}
