@@ -1,0 +1,94 @@
+/** The rows of `methodscope model`. */
+import { bindingsString, embeddings, fullName, methodSet, typeId } from '../types/index.ts';
+import type { Implementation, Named } from '../types/index.ts';
+import type { Analysis } from './analysis.ts';
+
+export interface ModelOptions {
+  /** Also pair the types with the interfaces that the project uses from its imports. */
+  readonly imported?: boolean;
+}
+
+export interface MethodRow {
+  name: string;
+  func: string;
+  path: string[];
+  pointerOnly: boolean;
+}
+
+export interface TypeRow {
+  id: string;
+  kind: string;
+  pos: string;
+  embeds: { type: string; pointer: boolean }[];
+  methods: MethodRow[];
+  /** Embedded types that are not known, so that there may be more methods. */
+  unknown?: string[];
+}
+
+export interface ImplementsRow {
+  type: string;
+  interface: string;
+  pointerOnly: boolean;
+  generic?: true;
+  /** The type arguments for which it holds, where it does not for all: `T = string`. */
+  when?: string;
+}
+
+export interface Model {
+  types: TypeRow[];
+  implements: ImplementsRow[];
+  /** Pairs that an unknown type leaves open. */
+  mayImplement: { type: string; interface: string }[];
+}
+
+export function projectModel(analysis: Analysis, options: ModelOptions): Model {
+  const { checker } = analysis;
+  const model: Model = {
+    types: checker.types().map((type) => typeRow(analysis, type)),
+    implements: [],
+    mayImplement: [],
+  };
+  const imported = options.imported ? checker.importedInterfaces() : [];
+  for (const iface of [...checker.interfaces(), ...imported]) {
+    for (const pair of checker.implementers(iface, { includeMay: true })) {
+      if (pair.verdict !== 'may') model.implements.push(implementsRow(pair));
+      else model.mayImplement.push({ type: typeId(pair.type), interface: typeId(iface) });
+    }
+  }
+  return model;
+}
+
+/** `struct`, `interface`, `func`, `map`, `basic`: what lies under a defined type. */
+export function kindOf({ underlying }: Named): string {
+  if (underlying.kind === 'signature') return 'func';
+  return underlying.kind === 'channel' ? 'chan' : underlying.kind;
+}
+
+function typeRow(analysis: Analysis, type: Named): TypeRow {
+  const { methods, blockers } = methodSet(type);
+  const row: TypeRow = {
+    id: typeId(type),
+    kind: kindOf(type),
+    pos: analysis.positionOf(type.entity)!,
+    embeds: embeddings(type).map((each) => ({ type: typeId(each.type), pointer: each.pointer })),
+    methods: methods.map(({ member, path, pointerOnly }) => ({
+      name: member.name,
+      func: fullName(member),
+      path: path.map((field) => field.name),
+      pointerOnly,
+    })),
+  };
+  if (blockers.length > 0) row.unknown = blockers.map((each) => each.type.id || each.type.name);
+  return row;
+}
+
+function implementsRow(pair: Implementation): ImplementsRow {
+  const row: ImplementsRow = {
+    type: typeId(pair.type),
+    interface: typeId(pair.interface),
+    pointerOnly: pair.verdict === 'pointer-only',
+  };
+  if (pair.generic) row.generic = true;
+  if (pair.bindings.length > 0) row.when = bindingsString(pair.bindings);
+  return row;
+}

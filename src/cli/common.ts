@@ -1,0 +1,79 @@
+/** What every command that opens a project shares. */
+import type { Command } from 'commander';
+import { Project } from '../api/project.ts';
+import type { Problem } from '../workspace/model.ts';
+import { printable, writeLines } from './output.ts';
+
+/** The flags that `projectCommand` adds. */
+export interface ProjectFlags {
+  readonly json?: boolean;
+  readonly tests?: boolean;
+  readonly tags?: string[];
+  readonly goos?: string;
+  readonly goarch?: string;
+  /** False after `--no-cgo`. */
+  readonly cgo: boolean;
+}
+
+const MAX_PROBLEMS_SHOWN = 50;
+
+/** A command whose first argument is the project's path. */
+export function projectCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('<path>', 'a folder (with all packages below it) or one .go file')
+    .option('--json', 'print JSON')
+    .option('--tests', 'include _test.go files')
+    .option('--tags <a,b>', 'build tags', (list) => list.split(/[, ]+/).filter(Boolean))
+    .option('--goos <os>', 'the operating system to select files for')
+    .option('--goarch <arch>', 'the architecture to select files for')
+    .option('--no-cgo', 'as CGO_ENABLED=0');
+}
+
+export function openProject(target: string, flags: ProjectFlags): Project {
+  const { tests, tags, goos, goarch } = flags;
+  // Go users type `./...` by habit, and a folder already means that.
+  const folder = target.replace(/(^|[\\/])\.\.\.$/, '$1') || '.';
+  return Project.open(folder, { tests, tags, goos, goarch, cgo: flags.cgo && undefined });
+}
+
+/** Prints a document: `schema`, these fields and `problems`, with one row of each list a line. */
+export function printJson(
+  project: Project,
+  fields: object,
+  problems: readonly Problem[] = project.problems(),
+): void {
+  writeLines(jsonLines({ schema: 1, ...fields, problems }));
+}
+
+function* jsonLines(document: object): Generator<string> {
+  const entries = Object.entries(document).filter(([, value]) => value !== undefined);
+  yield '{';
+  for (const [index, [key, value]] of entries.entries()) {
+    const comma = index < entries.length - 1 ? ',' : '';
+    if (!Array.isArray(value) || value.length === 0) {
+      yield `  ${JSON.stringify(key)}: ${JSON.stringify(value)}${comma}`;
+      continue;
+    }
+    yield `  ${JSON.stringify(key)}: [`;
+    let left = value.length;
+    for (const row of value) yield `    ${JSON.stringify(row)}${--left > 0 ? ',' : ''}`;
+    yield `  ]${comma}`;
+  }
+  yield '}';
+}
+
+/** Prints text for people, and the project's problems on standard error. */
+export function printText(
+  project: Project,
+  lines: Iterable<string>,
+  problems: readonly Problem[] = project.problems(),
+): void {
+  writeLines(lines, printable);
+  for (const { pos, message } of problems.slice(0, MAX_PROBLEMS_SHOWN)) {
+    process.stderr.write(`${printable(`${pos}: ${message}`)}\n`);
+  }
+  const more = problems.length - MAX_PROBLEMS_SHOWN;
+  if (more > 0) process.stderr.write(`${more} more problems; --json lists them all.\n`);
+}

@@ -1,0 +1,55 @@
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { UserError } from '../workspace/user-error.ts';
+import { printable } from './output.ts';
+
+const COULD_NOT_RUN = 2;
+
+type CommandModule = { register(program: Command): void };
+
+const commands = new Map<string, () => Promise<CommandModule>>([
+  ['model', () => import('./commands/model.ts')],
+  ['calls', () => import('./commands/calls.ts')],
+  ['explain', () => import('./commands/explain.ts')],
+  ['trace', () => import('./commands/trace.ts')],
+  ['check', () => import('./commands/check.ts')],
+  ['export', () => import('./commands/export.ts')],
+]);
+
+async function run(args: readonly string[]): Promise<void> {
+  const program = new Command('methodscope')
+    .description(description)
+    .version(version)
+    .enablePositionalOptions()
+    .configureOutput({ outputError: (text) => fail(text.replace(/^error: /, '')) })
+    .exitOverride();
+  // Only the command that is asked for is loaded, since start-up is much of a short run.
+  const named = commands.get(args[0] ?? '');
+  const loaders = named ? [named] : [...commands.values(), () => import('./commands/open.ts')];
+  for (const load of loaders) (await load()).register(program);
+  await program.parseAsync(args, { from: 'user' });
+}
+
+function fail(message: string): void {
+  process.stderr.write(`methodscope: ${printable(message.trim().replace(/\s*\n\s*/g, ' '))}\n`);
+  process.exitCode = COULD_NOT_RUN;
+}
+
+function report(error: unknown): void {
+  if (error instanceof CommanderError) {
+    if (error.exitCode !== 0) process.exitCode = COULD_NOT_RUN;
+  } else if (error instanceof UserError) {
+    fail(error.message);
+  } else {
+    fail(`Internal error: ${String(error)}. METHODSCOPE_DEBUG=1 shows where.`);
+    if (process.env.METHODSCOPE_DEBUG) console.error(error);
+  }
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may stop early; that is no failure.
+  if (error.code !== 'EPIPE') fail(`Could not write the output: ${error.message}`);
+  process.exit();
+});
+
+run(process.argv.slice(2)).catch(report);
