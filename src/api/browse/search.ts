@@ -1,0 +1,99 @@
+/** Fuzzy search among the project's packages, types and functions. */
+import fuzzysort from 'fuzzysort';
+import type { SnapshotKey } from 'fuzzysort';
+import type { Declared } from '../../types/index.ts';
+import type { Analysis } from '../analysis.ts';
+import { functionRow, isNameable, packageRow, typeRow } from './symbols.ts';
+import type { SymbolKind, SymbolRow } from './symbols.ts';
+
+/** `type` includes interfaces, and `function` includes methods. */
+export const SEARCH_KINDS = ['type', 'interface', 'function', 'package'] as const;
+type SearchKind = (typeof SEARCH_KINDS)[number];
+
+export interface SearchHit extends SymbolRow {
+  /** With the package's name: `http.Server.Close`. */
+  label: string;
+  /** The places in `label` that matched. */
+  indexes: number[];
+}
+
+interface Target {
+  readonly row: SymbolRow;
+  readonly label: string;
+}
+
+const WEIGHTS: Record<SymbolKind, number> = {
+  interface: 1,
+  type: 1,
+  function: 0.96,
+  method: 0.93,
+  package: 0.96,
+};
+const HIDDEN_WEIGHT = 0.95;
+const MIN_SCORE = 0.3;
+
+export function search(
+  analysis: Analysis,
+  text: string,
+  kinds: readonly SearchKind[],
+  limit: number,
+): SearchHit[] {
+  const wanted = kinds.filter((kind) => kind !== 'interface' || !kinds.includes('type'));
+  const targetsOf = (kind: SearchKind): Target[] =>
+    analysis.memo(`search targets ${kind}`, () => listTargets(analysis, kind));
+  const typed = text.replace(/[(*)]/g, '').trim();
+  if (typed === '') {
+    const suggested = wanted.flatMap((kind) => targetsOf(kind).slice(0, limit)).slice(0, limit);
+    return suggested.map(({ row, label }) => ({ ...row, label, indexes: [] }));
+  }
+  const hits = wanted.flatMap((kind) => {
+    const index = analysis.memo<SnapshotKey<Target>>(`search index ${kind}`, () =>
+      fuzzysort.snapshot(targetsOf(kind), { key: 'label' }),
+    );
+    const results = fuzzysort.go(typed, index, {
+      limit,
+      threshold: MIN_SCORE,
+      scoreFn: ({ obj, score }) => rank(obj, typed, score),
+    });
+    return results.map(({ obj, score, indexes }) => ({ obj, score, indexes: [...indexes] }));
+  });
+  return hits
+    .toSorted((a, b) => b.score - a.score)
+    .slice(0, limit)
+    .map(({ obj, indexes }) => ({ ...obj.row, label: obj.label, indexes }));
+}
+
+/** A name typed in full comes first, however long its package's name is. */
+function rank({ row, label }: Target, typed: string, fuzzyScore: number): number {
+  const isHidden = !row.exported || /(^|\/)(internal|vendor)(\/|$)/.test(row.package);
+  const weight = WEIGHTS[row.kind] * (isHidden ? HIDDEN_WEIGHT : 1);
+  const ending = label.slice(-typed.length);
+  const isWhole = /^[./]?$/.test(label.charAt(label.length - typed.length - 1));
+  if (isWhole && ending === typed) return weight * (0.95 + 0.05 * fuzzyScore);
+  if (isWhole && ending.toLowerCase() === typed.toLowerCase()) return weight * 0.92;
+  return fuzzyScore < MIN_SCORE ? 0 : weight * (MIN_SCORE + fuzzyScore / 2);
+}
+
+/** In the order in which they are offered before anything is typed. */
+function listTargets({ checker, workspace }: Analysis, kind: SearchKind): Target[] {
+  if (kind === 'package') {
+    return workspace.packages.map((pkg) => ({ row: packageRow(pkg), label: pkg.importPath }));
+  }
+  if (kind === 'function') {
+    const functions = checker.functions().filter(isNameable);
+    return byPromise(functions.map((func) => target(functionRow(func), func)));
+  }
+  const own = kind === 'type' ? checker.types() : checker.interfaces();
+  const types = [...own, ...checker.importedInterfaces()];
+  return byPromise(types.map((type) => target(typeRow(type), type.entity)));
+}
+
+function target(row: SymbolRow, entity: Declared): Target {
+  return { row, label: entity.package ? `${entity.package.name}.${row.name}` : row.name };
+}
+
+function byPromise(targets: Target[]): Target[] {
+  const promise = ({ row, label }: Target): number =>
+    label === 'main.main' ? 2 : Number(row.exported);
+  return targets.toSorted((a, b) => promise(b) - promise(a));
+}
