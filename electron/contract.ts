@@ -4,11 +4,6 @@
  */
 import * as v from 'valibot';
 
-export const CALL_CHANNEL = 'methodscope:call';
-export const EVENT_CHANNEL = 'methodscope:event';
-/** Carries a path, so only the preload script may use it, and only for a file really dropped. */
-export const DROP_CHANNEL = 'methodscope:drop';
-
 const MAX_TEXT_LENGTH = 16 * 1024 * 1024;
 const MAX_STORED_LENGTH = 1024 * 1024;
 

@@ -13,7 +13,6 @@ const HEAVY_LIBRARIES = [
   'fontkit',
   'gifenc',
   'pdfkit',
-  'svg-to-pdfkit',
 ];
 
 /** CommonJS, since Node 20 starts it faster than modules and can cache its compiled code. */
