@@ -1,0 +1,52 @@
+/** A project to measure, and the questions to ask of it. */
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
+import type { Model, TypeRow } from '../src/api/model.ts';
+import { productJson, REPOSITORY } from './measure.ts';
+
+export interface Subject {
+  readonly title: string;
+  readonly folder: string;
+  readonly model: Model;
+  /** The interface with the most implementers. */
+  readonly popularInterface: TypeRow;
+  /** The folder of a main package, if the project has one. */
+  readonly program: string | undefined;
+}
+
+function go(args: string[], cwd: string): string {
+  return execFileSync('go', args, { cwd, encoding: 'utf8' }).trim();
+}
+
+export function importPathOf(folder: string): string {
+  return go(['list', '-e', '.'], folder);
+}
+
+/** `name` is `std`, `cmd` or a folder. */
+export function subjectNamed(name: string): Subject {
+  const source = path.join(go(['env', 'GOROOT'], '.'), 'src');
+  if (name === 'std') {
+    // The library has no main package, so a program that imports much of it stands in.
+    return describe('The standard library', source, path.join(REPOSITORY, 'e2e/cases/wrappers'));
+  }
+  if (name === 'cmd') {
+    return describe("GOROOT's src/cmd", path.join(source, 'cmd'), path.join(source, 'cmd/go'));
+  }
+  const folder = path.resolve(name);
+  const programs = go(
+    ['list', '-e', '-f', '{{if eq .Name "main"}}{{.Dir}}{{end}}', './...'],
+    folder,
+  );
+  return describe(path.basename(folder), folder, programs.split('\n')[0] || undefined);
+}
+
+function describe(title: string, folder: string, program: string | undefined): Subject {
+  const model = productJson<Model>(['model', folder]);
+  const counts = new Map<string, number>();
+  for (const row of model.implements)
+    counts.set(row.interface, (counts.get(row.interface) ?? 0) + 1);
+  const [id] = [...counts].toSorted((a, b) => b[1] - a[1])[0] ?? [];
+  const popularInterface = model.types.find((type) => type.id === id);
+  if (!popularInterface) throw new Error(`No type in ${folder} satisfies one of its interfaces.`);
+  return { title, folder, model, popularInterface, program };
+}
