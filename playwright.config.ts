@@ -1,7 +1,11 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  testDir: 'e2e/app',
+  projects: [
+    { name: 'app', testDir: 'e2e/app' },
+    // Packs, installs and runs what users would get. `npm test -- --shipping` includes it.
+    { name: 'shipping', testDir: 'e2e/shipping', timeout: 900_000 },
+  ],
   testMatch: '*.spec.ts',
   // Runs of different builds must not clear each other's results.
   outputDir: `test-results/${process.env.METHODSCOPE_OUT || 'dist'}`,

@@ -6,9 +6,8 @@
  *       await expect(page.getByText('Derived').first()).toBeVisible();
  *     });
  */
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { cpSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import {
   _electron,
   test as base,
@@ -18,10 +17,11 @@ import {
 } from '@playwright/test';
 import { installedElectron } from '../../electron/launch/find-electron.ts';
 import { sandboxArguments } from '../../electron/launch/open-window.ts';
+import { removeScratchFolders, scratchFolder } from '../../electron/testing.ts';
 import { out, root } from '../../scripts/build/paths.ts';
 import { ensureDisplay } from './harness-display.ts';
 
-export { expect };
+export { expect, scratchFolder };
 
 export interface LaunchOptions {
   /** As in `methodscope PATH`. */
@@ -32,21 +32,7 @@ export interface LaunchOptions {
   dataFolder?: string;
 }
 
-const scratchFolders: string[] = [];
-process.on('exit', () => {
-  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true });
-});
-
-/** A new folder holding `files`, removed when the run ends. */
-export function scratchFolder(files: Record<string, string> = {}): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'methodscope-')));
-  scratchFolders.push(folder);
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-  return folder;
-}
+process.on('exit', removeScratchFolders);
 
 export function casePath(name: string): string {
   return join(root, 'e2e', 'cases', name);

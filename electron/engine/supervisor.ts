@@ -65,9 +65,9 @@ export class Supervisor {
   }
 
   /** Resolves when the foreground engine has taken the change in. The other follows when asked. */
-  update(changedPaths: readonly string[], changes: Partial<ProjectSpec> = {}): Promise<Loaded> {
+  update(changedPaths: readonly string[], changes?: Partial<ProjectSpec>): Promise<Loaded> {
     this.currentSpec = { ...this.currentSpec, ...changes };
-    this.deathsByQuestion.clear();
+    if (changes || changedPaths.length > 0) this.deathsByQuestion.clear();
     for (const lane of Object.values(this.lanes)) lane.markChanged(changedPaths);
     return this.retryOnDeath(() => this.lanes.foreground.sync());
   }

@@ -14,9 +14,9 @@ export interface ElectronBinary {
 }
 
 /** Finds a binary that can run here, downloading it and its system libraries if it has to. */
-export async function ensureElectron(): Promise<ElectronBinary> {
+export async function ensureElectron({ quiet = false } = {}): Promise<ElectronBinary> {
   const binary = installedElectron() ?? (await download());
-  if (binary.isStandIn) {
+  if (binary.isStandIn && !quiet) {
     const folder = dirname(binary.executable);
     console.error(
       `Using a stand-in, Electron ${STAND_IN_VERSION}, because the official download failed. ` +

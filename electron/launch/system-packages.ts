@@ -12,6 +12,7 @@ const PACKAGES = {
   Xvfb: { 'apt-get': 'xvfb', dnf: 'xorg-x11-server-Xvfb', pacman: 'xorg-server-xvfb' },
   unzip: { 'apt-get': 'unzip', dnf: 'unzip', pacman: 'unzip' },
   '7za': { 'apt-get': 'p7zip-full', dnf: 'p7zip', pacman: '7zip' },
+  xdotool: { 'apt-get': 'xdotool', dnf: 'xdotool', pacman: 'xdotool' },
   dot: { 'apt-get': 'graphviz', dnf: 'graphviz', pacman: 'graphviz' },
   plantuml: { 'apt-get': 'plantuml', dnf: 'plantuml', pacman: 'plantuml' },
   pdftotext: { 'apt-get': 'poppler-utils', dnf: 'poppler-utils', pacman: 'poppler' },

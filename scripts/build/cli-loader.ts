@@ -1,0 +1,20 @@
+#!/usr/bin/env node
+/**
+ * The `methodscope` command. Runs cli.cjs with the bytecode that the build left beside it, which
+ * V8 ignores if it comes from another version.
+ */
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+
+const filename = join(__dirname, 'cli.cjs');
+const cacheFile = join(__dirname, 'cli.cache');
+const source = `(function (exports, require, module, __filename) {${readFileSync(filename, 'utf8')}\n})`;
+const cachedData = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;
+const script = new Script(source, { filename, cachedData });
+
+// Functions are compiled when first called, so the cache is best taken after real work.
+if (process.env.METHODSCOPE_WRITE_CODE_CACHE) {
+  process.on('exit', () => writeFileSync(cacheFile, script.createCachedData()));
+}
+script.runInThisContext()({}, require, { exports: {} }, filename);
