@@ -1,63 +1,59 @@
-/** Plain data with no imports: the main process builds the native menus from it. */
+import type { MenuAction } from '../../electron/contract.ts';
+
+/** Feeds the native menus, the palette, the keys and the shortcuts sheet. `useAction` gives the effect. */
 export interface ActionDescription {
   readonly label: string;
   /** An Electron accelerator. The renderer handles the keys; a native menu only shows them. */
   readonly shortcut?: string;
-  readonly needsProject?: boolean;
 }
-
-const inProject = (label: string, shortcut?: string): ActionDescription => ({
-  label,
-  shortcut,
-  needsProject: true,
-});
 
 export const ACTIONS = {
   'project.open': { label: 'Open a Go Project…', shortcut: 'CmdOrCtrl+O' },
+  'project.openFile': { label: 'Open One Go File…' },
   'project.gallery': { label: 'Sample Gallery…' },
   'project.scratchpad': { label: 'Scratchpad', shortcut: 'CmdOrCtrl+N' },
-  'project.options': inProject('Build Options…'),
-  'project.reload': inProject('Reload Project', 'CmdOrCtrl+R'),
-  'project.close': inProject('Close Project', 'CmdOrCtrl+Shift+W'),
-  'export.image': inProject('Export…', 'CmdOrCtrl+E'),
-  'export.copy': inProject('Copy Diagram as Image', 'CmdOrCtrl+Shift+C'),
+  'project.options': { label: 'Build Options…' },
+  'project.reload': { label: 'Reload Project', shortcut: 'CmdOrCtrl+R' },
+  'project.close': { label: 'Close Project', shortcut: 'CmdOrCtrl+Shift+W' },
+  'export.image': { label: 'Export…', shortcut: 'CmdOrCtrl+E' },
+  'export.copy': { label: 'Copy Diagram as Image', shortcut: 'CmdOrCtrl+Shift+C' },
   'app.settings': { label: 'Settings…', shortcut: 'CmdOrCtrl+,' },
 
-  'view.embedding': inProject('Embedding View', 'CmdOrCtrl+1'),
-  'view.interfaces': inProject('Interfaces View', 'CmdOrCtrl+2'),
-  'view.dispatch': inProject('Dispatch View', 'CmdOrCtrl+3'),
-  'view.overview': inProject('Project Overview', 'CmdOrCtrl+Shift+O'),
-  'view.save': inProject('Saved Views…', 'CmdOrCtrl+D'),
-  'canvas.fit': inProject('Fit Diagram', 'CmdOrCtrl+0'),
-  'canvas.zoomIn': inProject('Zoom In', 'CmdOrCtrl+='),
-  'canvas.zoomOut': inProject('Zoom Out', 'CmdOrCtrl+-'),
-  'pane.sidebar': inProject('Toggle Sidebar', 'CmdOrCtrl+B'),
-  'pane.inspector': inProject('Toggle Inspector', 'CmdOrCtrl+I'),
-  'pane.source': inProject('Toggle Source', 'CmdOrCtrl+J'),
+  'view.embedding': { label: 'Embedding View', shortcut: 'CmdOrCtrl+1' },
+  'view.interfaces': { label: 'Interfaces View', shortcut: 'CmdOrCtrl+2' },
+  'view.dispatch': { label: 'Dispatch View', shortcut: 'CmdOrCtrl+3' },
+  'view.overview': { label: 'Project Overview', shortcut: 'CmdOrCtrl+Shift+O' },
+  'view.save': { label: 'Saved Views…', shortcut: 'CmdOrCtrl+D' },
+  'canvas.fit': { label: 'Fit Diagram', shortcut: 'CmdOrCtrl+0' },
+  'canvas.zoomIn': { label: 'Zoom In', shortcut: 'CmdOrCtrl+=' },
+  'canvas.zoomOut': { label: 'Zoom Out', shortcut: 'CmdOrCtrl+-' },
+  'pane.sidebar': { label: 'Toggle Sidebar', shortcut: 'CmdOrCtrl+B' },
+  'pane.inspector': { label: 'Toggle Inspector', shortcut: 'CmdOrCtrl+I' },
+  'pane.source': { label: 'Toggle Source', shortcut: 'CmdOrCtrl+J' },
   'theme.light': { label: 'Light Theme' },
   'theme.dark': { label: 'Dark Theme' },
   'theme.system': { label: 'System Theme' },
 
-  'go.symbol': inProject('Go to Symbol…', 'CmdOrCtrl+P'),
+  'go.symbol': { label: 'Go to Symbol…', shortcut: 'CmdOrCtrl+P' },
   'go.palette': { label: 'Command Palette…', shortcut: 'CmdOrCtrl+Shift+P' },
-  'go.search': inProject('Search', 'CmdOrCtrl+K'),
-  'go.back': inProject('Back', 'Alt+Left'),
-  'go.forward': inProject('Forward', 'Alt+Right'),
-  'go.nextPane': inProject('Next Pane', 'F6'),
-  'go.previousPane': inProject('Previous Pane', 'Shift+F6'),
-  'go.findings': inProject('Findings', 'CmdOrCtrl+Shift+F'),
-  'go.problems': inProject('Problems', 'CmdOrCtrl+Shift+M'),
-  'go.editor': inProject('Open in Editor', 'CmdOrCtrl+Shift+E'),
+  'go.search': { label: 'Search', shortcut: 'CmdOrCtrl+K' },
+  'go.back': { label: 'Back', shortcut: 'Alt+Left' },
+  'go.forward': { label: 'Forward', shortcut: 'Alt+Right' },
+  'go.nextPane': { label: 'Next Pane', shortcut: 'F6' },
+  'go.previousPane': { label: 'Previous Pane', shortcut: 'Shift+F6' },
+  'go.findings': { label: 'Findings', shortcut: 'CmdOrCtrl+Shift+F' },
+  'go.problems': { label: 'Problems', shortcut: 'CmdOrCtrl+Shift+M' },
+  'go.editor': { label: 'Open in Editor', shortcut: 'CmdOrCtrl+Shift+E' },
 
-  'player.toggle': inProject('Play or Pause', 'Space'),
-  'player.stepIn': inProject('Step In', 'Right'),
-  'player.stepOver': inProject('Step Over', 'Shift+Right'),
-  'player.stepBack': inProject('Step Back', 'Left'),
-  'player.first': inProject('First Step', 'Home'),
-  'player.last': inProject('Last Step', 'End'),
-  'player.faster': inProject('Faster', ']'),
-  'player.slower': inProject('Slower', '['),
-  'player.lookup': inProject('Play the Lookup', 'L'),
+  'player.toggle': { label: 'Play or Pause', shortcut: 'Space' },
+  'player.stepIn': { label: 'Step In', shortcut: 'Right' },
+  'player.stepOver': { label: 'Step Over', shortcut: 'Shift+Right' },
+  'player.stepBack': { label: 'Step Back', shortcut: 'Left' },
+  'player.first': { label: 'First Step', shortcut: 'Home' },
+  'player.last': { label: 'Last Step', shortcut: 'End' },
+  'player.faster': { label: 'Faster', shortcut: ']' },
+  'player.slower': { label: 'Slower', shortcut: '[' },
+  'player.lookup': { label: 'Play the Lookup', shortcut: 'L' },
 
   'help.shortcuts': { label: 'Keyboard Shortcuts', shortcut: 'CmdOrCtrl+/' },
 } as const satisfies Record<string, ActionDescription>;
@@ -65,85 +61,58 @@ export const ACTIONS = {
 export type ActionId = keyof typeof ACTIONS;
 
 export interface MenuDescription {
+  readonly menu: MenuAction['menu'];
   readonly label: string;
-  /** `recent` is the submenu of recent projects. */
-  readonly items: readonly (ActionId | 'separator' | 'recent')[];
+  readonly groups: readonly (readonly ActionId[])[];
 }
 
 export const MENUS: readonly MenuDescription[] = [
   {
+    menu: 'file',
     label: 'File',
-    items: [
-      'project.open',
-      'recent',
-      'project.gallery',
-      'project.scratchpad',
-      'separator',
-      'export.image',
-      'export.copy',
-      'separator',
-      'project.options',
-      'project.reload',
-      'project.close',
-      'separator',
-      'app.settings',
+    groups: [
+      ['project.open', 'project.openFile'],
+      ['project.gallery', 'project.scratchpad'],
+      ['export.image', 'export.copy'],
+      ['project.options', 'project.reload', 'project.close'],
+      ['app.settings'],
     ],
   },
   {
+    menu: 'view',
     label: 'View',
-    items: [
-      'view.embedding',
-      'view.interfaces',
-      'view.dispatch',
-      'view.overview',
-      'view.save',
-      'separator',
-      'canvas.fit',
-      'canvas.zoomIn',
-      'canvas.zoomOut',
-      'separator',
-      'pane.sidebar',
-      'pane.inspector',
-      'pane.source',
-      'separator',
-      'theme.light',
-      'theme.dark',
-      'theme.system',
+    groups: [
+      ['view.embedding', 'view.interfaces', 'view.dispatch', 'view.overview', 'view.save'],
+      ['canvas.fit', 'canvas.zoomIn', 'canvas.zoomOut'],
+      ['pane.sidebar', 'pane.inspector', 'pane.source'],
+      ['theme.light', 'theme.dark', 'theme.system'],
     ],
   },
   {
+    menu: 'go',
     label: 'Go',
-    items: [
-      'go.symbol',
-      'go.palette',
-      'go.search',
-      'separator',
-      'go.back',
-      'go.forward',
-      'go.nextPane',
-      'go.previousPane',
-      'separator',
-      'go.findings',
-      'go.problems',
-      'go.editor',
+    groups: [
+      ['go.symbol', 'go.palette', 'go.search'],
+      ['go.back', 'go.forward', 'go.nextPane', 'go.previousPane'],
+      ['go.findings', 'go.problems', 'go.editor'],
     ],
   },
   {
+    menu: 'player',
     label: 'Player',
-    items: [
-      'player.toggle',
-      'player.stepIn',
-      'player.stepOver',
-      'player.stepBack',
-      'player.first',
-      'player.last',
-      'separator',
-      'player.faster',
-      'player.slower',
-      'player.lookup',
+    groups: [
+      [
+        'player.toggle',
+        'player.stepIn',
+        'player.stepOver',
+        'player.stepBack',
+        'player.first',
+        'player.last',
+      ],
+      ['player.faster', 'player.slower', 'player.lookup'],
     ],
   },
-  { label: 'Help', items: ['help.shortcuts'] },
+  { menu: 'help', label: 'Help', groups: [['help.shortcuts']] },
 ];
 
 export const ACTION_IDS = Object.keys(ACTIONS) as ActionId[];

@@ -85,3 +85,14 @@ export function goTo(selection: Selection, viewName?: Exclude<ViewName, 'dispatc
   const focused = focus === view.focus ? view : withFocus(view, focus);
   navigate({ ...focused, view: viewName ?? suited[selection.kind] ?? staying }, selection);
 }
+
+/** Changes the tab. A Dispatch view that has no trace yet starts from the selected method. */
+export function switchView(name: ViewName): void {
+  const { view, selection } = useApp.getState();
+  const untouched = !view.dispatch.entry && !view.dispatch.compare && !view.dispatch.step;
+  if (name === 'dispatch' && untouched && selection?.kind === 'member' && selection.func) {
+    showTrace({ entry: selection.func, receiver: `*${selection.type}` });
+  } else {
+    navigate({ view: name });
+  }
+}

@@ -44,7 +44,7 @@ function enter(project: OpenProject | null): void {
     forward: [],
     openError: null,
     dialog: null,
-    sidebarTab: 'types',
+    sidebarTab: project?.source.kind === 'scratchpad' ? 'code' : 'types',
     engine: { state: 'running', message: '' },
   });
   firstView = undefined;

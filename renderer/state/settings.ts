@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { call } from '../../electron/client.ts';
 import type { Settings } from '../../electron/contract.ts';
 import { reportFailure } from './notices.ts';
-import { useApp } from './store.ts';
+import { useApp, type AppState } from './store.ts';
 
 /** Takes effect at once and is stored. `preferences` are merged by key. */
 export function updateSettings(change: Partial<Settings>): void {
@@ -24,6 +24,15 @@ function parseOr<Value>(
 ): Value {
   const parsed = v.safeParse(schema, stored);
   return parsed.success ? parsed.output : fallback;
+}
+
+export function preference<Value>(
+  state: AppState,
+  key: string,
+  schema: v.GenericSchema<unknown, Value>,
+  fallback: Value,
+): Value {
+  return parseOr(schema, state.settings.preferences[key], fallback);
 }
 
 /** Like `useState`, but it survives a restart. Pass a `schema` and a `fallback` that are constants. */

@@ -30,7 +30,7 @@ export interface Place {
 
 export type DialogName =
   'symbol' | 'palette' | 'gallery' | 'export' | 'options' | 'settings' | 'views' | 'shortcuts';
-export type SidebarTab = 'types' | 'findings' | 'problems';
+export type SidebarTab = 'code' | 'types' | 'findings' | 'problems';
 
 export interface AppState extends Place {
   back: Place[];
@@ -76,8 +76,4 @@ export const useApp = create<AppState>(() => ({
 
 export function showDialog(dialog: DialogName | null): void {
   useApp.setState({ dialog });
-}
-
-export function showSidebarTab(sidebarTab: SidebarTab): void {
-  useApp.setState({ sidebarTab });
 }

@@ -16,7 +16,7 @@ const colours = HighlightStyle.define([
 ]);
 
 const look = EditorView.theme({
-  '&': { height: '100%', backgroundColor: 'var(--surface)', color: 'var(--text)' },
+  '&.cm-editor': { height: '100%', backgroundColor: 'var(--surface)', color: 'var(--text)' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { font: 'var(--text-sm) / 1.6 var(--font-mono)', fontVariantLigatures: 'none' },
   '.cm-content': { caretColor: 'var(--text)' },

@@ -8,7 +8,7 @@ import type { SymbolKind, SymbolRow } from './symbols.ts';
 
 /** `type` includes interfaces, and `function` includes methods. */
 export const SEARCH_KINDS = ['type', 'interface', 'function', 'package'] as const;
-type SearchKind = (typeof SEARCH_KINDS)[number];
+export type SearchKind = (typeof SEARCH_KINDS)[number];
 
 export interface SearchHit extends SymbolRow {
   /** With the package's name: `http.Server.Close`. */

@@ -28,6 +28,7 @@ export interface Summary {
 }
 
 export interface PackageContents {
+  path: string;
   types: SymbolRow[];
   funcs: SymbolRow[];
   files: string[];
@@ -65,6 +66,7 @@ export function packageContents({ checker, workspace }: Analysis, id: string): P
   const { types, functions } = checker.scope(pkg);
   const funcs = functions.filter((func) => !func.isMethod && isNameable(func));
   return {
+    path: pkg.importPath,
     types: types.map(typeRow).toSorted(exportedThenByName),
     funcs: funcs.map(functionRow).toSorted(exportedThenByName),
     files: pkg.files.map((file) => workspace.fileName(file)),

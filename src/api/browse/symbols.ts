@@ -9,6 +9,8 @@ export type SymbolKind = 'type' | 'interface' | 'function' | 'method' | 'package
 
 export interface SymbolRow {
   kind: SymbolKind;
+  /** The kind, but finer for a type: `struct`, `slice`, `func`. */
+  form: string;
   /** A type's id, a function's full name or an import path. */
   id: string;
   /** Without the package: `Server`, `Server.Close`. */
@@ -29,7 +31,7 @@ export interface TypeLink {
 
 export function typeRow(type: Named): SymbolRow {
   const kind = type.underlying.kind === 'interface' ? 'interface' : 'type';
-  return symbolRow(kind, typeId(type), type.name, type.entity);
+  return { ...symbolRow(kind, typeId(type), type.name, type.entity), form: kindOf(type) };
 }
 
 export function functionRow(func: Func): SymbolRow {
@@ -37,12 +39,19 @@ export function functionRow(func: Func): SymbolRow {
 }
 
 export function packageRow({ importPath }: SourcePackage): SymbolRow {
-  return { kind: 'package', id: importPath, name: importPath, package: importPath, exported: true };
+  return {
+    kind: 'package',
+    form: 'package',
+    id: importPath,
+    name: importPath,
+    package: importPath,
+    exported: true,
+  };
 }
 
 function symbolRow(kind: SymbolKind, id: string, name: string, entity: Declared): SymbolRow {
   const exported = isExported(entity.name);
-  return { kind, id, name, package: entity.package?.importPath ?? '', exported };
+  return { kind, form: kind, id, name, package: entity.package?.importPath ?? '', exported };
 }
 
 export function shortName(func: Func): string {

@@ -1,5 +1,6 @@
 /** What the sidebar, the search box, the inspector and the source pane ask. */
 import * as v from 'valibot';
+import { declaration, declaredSchema } from '../browse/declaration.ts';
 import { functionDetails } from '../browse/function-details.ts';
 import { search, SEARCH_KINDS } from '../browse/search.ts';
 import { source } from '../browse/source.ts';
@@ -10,9 +11,9 @@ import { query } from '../query.ts';
 const byId = v.object({ id: v.string() });
 
 export const browseQueries = {
-  summary: query(v.object({}), summary),
-  packageContents: query(v.object({ path: v.string() }), (analysis, { path }) =>
-    packageContents(analysis, path),
+  summary: query(v.object({}), (analysis) => analysis.memo('summary', () => summary(analysis))),
+  packageContents: query(v.object({ paths: v.array(v.string()) }), (analysis, { paths }) =>
+    paths.map((path) => packageContents(analysis, path)),
   ),
   search: query(
     v.object({
@@ -26,6 +27,9 @@ export const browseQueries = {
   functionDetails: query(byId, (analysis, { id }) =>
     functionDetails(analysis, analysis.findFunction(id)),
   ),
+  declaration: query(declaredSchema, (analysis, declared) => ({
+    pos: declaration(analysis, declared),
+  })),
   source: query(
     v.object({ file: v.string(), links: v.optional(v.boolean(), true) }),
     (analysis, { file, links }) =>

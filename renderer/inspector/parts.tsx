@@ -1,0 +1,133 @@
+import { useState, type ReactElement, type ReactNode } from 'react';
+import type { TypeLink } from '../../src/api/browse/symbols.ts';
+import { revealSource, shortPosition } from '../source/positions.ts';
+import { goTo } from '../state/index.ts';
+import { Button, KindIcon, Section, TextInput, VirtualList } from '../ui/index.ts';
+
+/** Lists longer than this get a filter. */
+const LONG_LIST = 12;
+const SHORT_DOC_LENGTH = 160;
+
+interface HeadingProps {
+  kind: string;
+  name: string;
+  package?: string;
+  pos?: string;
+  children?: ReactNode;
+}
+
+export function Heading({ kind, name, package: path, pos, children }: HeadingProps): ReactElement {
+  return (
+    <div className="inspector-heading">
+      <h2>
+        <KindIcon kind={kind} />
+        <span>{name}</span>
+      </h2>
+      <p className="inspector-where">
+        <span>{kind}</span>
+        {path && (
+          <Button variant="link" title={path} onClick={() => goTo({ kind: 'package', path })}>
+            <span className="truncate">{path}</span>
+          </Button>
+        )}
+        {pos && <PositionLink pos={pos} />}
+      </p>
+      {children}
+    </div>
+  );
+}
+
+export function PositionLink({ pos }: { pos: string }): ReactElement {
+  return (
+    <Button variant="link" title={pos} onClick={() => revealSource(pos)}>
+      <span className="truncate">{shortPosition(pos)}</span>
+    </Button>
+  );
+}
+
+/** A doc comment, cut short until the reader asks for the rest. */
+export function Doc({ text }: { text: string }): ReactElement | null {
+  const [whole, setWhole] = useState(false);
+  // Indented lines are code or lists; the others were only wrapped to fit the source.
+  const flowed = text.trim().replace(/(?<=^\S.*)\n(?=\S)/gm, ' ');
+  if (flowed === '') return null;
+  const opening = flowed.split('\n', 1)[0]!;
+  const short =
+    opening.length > SHORT_DOC_LENGTH
+      ? `${opening.slice(0, SHORT_DOC_LENGTH).replace(/\s+\S*$/, '')}…`
+      : opening;
+  return (
+    <p className="inspector-doc">
+      {whole ? flowed : short}{' '}
+      {short !== flowed && (
+        <Button variant="link" aria-expanded={whole} onClick={() => setWhole(!whole)}>
+          {whole ? 'Less' : 'More'}
+        </Button>
+      )}
+    </p>
+  );
+}
+
+interface ListSectionProps<Item> {
+  title: string;
+  items: readonly Item[];
+  /** What the filter looks in. */
+  textOf(item: Item): string;
+  /** Said when there are no items. Without it, the section is left out. */
+  empty?: string;
+  selected?: Item;
+  rowHeight?: number;
+  onActivate(item: Item): void;
+  children(item: Item): ReactNode;
+}
+
+export function ListSection<Item>(props: ListSectionProps<Item>): ReactElement | null {
+  const { title, items, empty, selected } = props;
+  const [filter, setFilter] = useState('');
+  if (items.length === 0 && !empty) return null;
+  const isLong = items.length > LONG_LIST;
+  const wanted = isLong ? filter.trim().toLowerCase() : '';
+  const shown = [...items.keys()].filter((at) =>
+    props.textOf(items[at]!).toLowerCase().includes(wanted),
+  );
+  return (
+    <Section title={title} count={items.length}>
+      {isLong && (
+        <TextInput
+          className="list-filter"
+          label={`Filter: ${title}`}
+          placeholder="Filter"
+          value={filter}
+          onChange={setFilter}
+        />
+      )}
+      {shown.length === 0 ? (
+        <p className="muted">{items.length === 0 ? empty : 'Nothing matches.'}</p>
+      ) : (
+        <VirtualList
+          className="inspector-list"
+          label={title}
+          items={shown}
+          itemKey={String}
+          rowHeight={props.rowHeight}
+          selectedKey={selected && String(items.indexOf(selected))}
+          onActivate={(at) => props.onActivate(items[at]!)}
+        >
+          {(at) => props.children(items[at]!)}
+        </VirtualList>
+      )}
+    </Section>
+  );
+}
+
+export function TypeName({ type, prefix = '' }: { type: TypeLink; prefix?: string }): ReactElement {
+  return (
+    <>
+      <KindIcon kind={type.kind} />
+      <span className="mono truncate spacer" title={type.id ?? type.name}>
+        {prefix}
+        {type.name}
+      </span>
+    </>
+  );
+}

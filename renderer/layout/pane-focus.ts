@@ -1,0 +1,17 @@
+/** A pane's main widget is worth more as a landing place than its toolbar. */
+const LANDING_PLACES = [
+  '[role=application], [role=tree], .cm-content',
+  '[tabindex="0"]:not([role=tabpanel]), button:enabled:not([tabindex="-1"]), input',
+];
+
+/** Moves the focus to the next or the previous open pane. */
+export function focusNextPane(direction: 1 | -1): void {
+  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane]')];
+  const current = panes.findIndex((pane) => pane.contains(document.activeElement));
+  const start = current < 0 && direction < 0 ? 0 : current;
+  const pane = panes.at((start + direction) % panes.length);
+  const landing = LANDING_PLACES.flatMap((selector) => [
+    ...(pane?.querySelectorAll<HTMLElement>(selector) ?? []),
+  ]).find((element) => element.checkVisibility());
+  (landing ?? pane)?.focus();
+}

@@ -1,0 +1,17 @@
+import { createRoot } from 'react-dom/client';
+import './styles/base.css';
+import './ui/kit.css';
+import './ui/overlays.css';
+import { listenForKeys } from './actions/keys.ts';
+import { syncNativeMenus } from './actions/native-menus.ts';
+import { App } from './app.tsx';
+import { followSelection } from './source/follow-selection.ts';
+import { connect } from './state/project.ts';
+import { followTheme } from './styles/theme.ts';
+
+followSelection();
+await connect();
+followTheme();
+listenForKeys();
+syncNativeMenus();
+createRoot(document.getElementById('root')!).render(<App />);

@@ -1,0 +1,115 @@
+import { EditorState, Prec, type ChangeSpec, type Extension } from '@codemirror/state';
+import { EditorView, keymap, tooltips } from '@codemirror/view';
+import type { Source, SourceLink } from '../../src/api/browse/source.ts';
+import { goEditor } from '../ui/go-editor.ts';
+import { showDeclaration, showGraph } from './link-actions.ts';
+import { linkAt, setLinks, setShownOffset, sourceMarks } from './marks.ts';
+import { offsetOf, positionAt } from './positions.ts';
+
+/** Room above a position that is scrolled to, for the end of its comment. */
+const CONTEXT_PIXELS = 40;
+
+export interface MenuRequest {
+  at: { x: number; y: number };
+  pos: string;
+  link: SourceLink | undefined;
+}
+
+/** Replaces only the stretch that differs, so that the scroll position and the marks stay. */
+function smallestChange(before: string, after: string): ChangeSpec {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  let tail = 0;
+  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
+}
+
+/** A read-only editor that shows one Go file at a time. */
+export class SourceEditor {
+  private readonly view: EditorView;
+  private readonly extensions: Extension;
+  private file = '';
+  private text = '';
+
+  constructor(parent: HTMLElement, onMenu: (request: MenuRequest) => void) {
+    this.extensions = [
+      goEditor('Source'),
+      EditorState.readOnly.of(true),
+      // A lone carriage return does not end a line in Go.
+      EditorState.lineSeparator.of('\n'),
+      tooltips({ parent: document.body }),
+      sourceMarks,
+      this.linkGestures(onMenu),
+    ];
+    this.view = new EditorView({ parent, extensions: this.extensions });
+  }
+
+  destroy(): void {
+    this.view.destroy();
+  }
+
+  show({ file, text }: Source): void {
+    if (file !== this.file) {
+      this.view.setState(EditorState.create({ doc: text, extensions: this.extensions }));
+      this.view.scrollDOM.scrollTo(0, 0);
+    } else if (text !== this.text) {
+      this.view.dispatch({ changes: smallestChange(this.text, text) });
+    }
+    this.file = file;
+    this.text = text;
+  }
+
+  /** Links come later than the text, and may be about a text that has gone. */
+  link({ file, text, links }: Source): void {
+    if (file === this.file && text === this.text)
+      this.view.dispatch({ effects: setLinks.of(links) });
+  }
+
+  /** Highlights a position, and scrolls only if it is out of sight. */
+  reveal(pos: string): void {
+    const { view } = this;
+    const offset = offsetOf(view.state.doc, pos);
+    const { top, bottom, height } = view.lineBlockAt(offset);
+    const { scrollTop, clientHeight } = view.scrollDOM;
+    const inSight = top >= scrollTop && bottom + height <= scrollTop + clientHeight;
+    view.dispatch({
+      selection: { anchor: offset },
+      effects: [
+        setShownOffset.of(offset > 0 ? offset : null),
+        EditorView.scrollIntoView(offset, inSight ? {} : { y: 'start', yMargin: CONTEXT_PIXELS }),
+      ],
+    });
+  }
+
+  private linkGestures(onMenu: (request: MenuRequest) => void): Extension {
+    const follow = (offset: number, effect: typeof showGraph): boolean => {
+      const { state } = this.view;
+      const link = linkAt(state, offset);
+      if (link) effect(link, positionAt(state.doc, this.file, link.from));
+      return link !== undefined;
+    };
+    const cursor = (): number => this.view.state.selection.main.head;
+    const keys = keymap.of([
+      { key: 'Enter', run: () => follow(cursor(), showGraph) },
+      { key: 'F12', run: () => follow(cursor(), showDeclaration) },
+    ]);
+    const pointer = EditorView.domEventHandlers({
+      click: (event, view) => {
+        const element = (event.target as Element).closest('.source-link');
+        const isDrag = !view.state.selection.main.empty;
+        if (!element || isDrag) return false;
+        const effect = event.ctrlKey || event.metaKey ? showDeclaration : showGraph;
+        return follow(view.posAtDOM(element), effect);
+      },
+      contextmenu: (event, view) => {
+        const at = { x: event.clientX, y: event.clientY };
+        const offset = (event.button === 2 ? view.posAtCoords(at) : null) ?? cursor();
+        const link = linkAt(view.state, offset);
+        onMenu({ at, link, pos: positionAt(view.state.doc, this.file, link?.from ?? offset) });
+        return true;
+      },
+    });
+    return [Prec.high(keys), pointer];
+  }
+}
