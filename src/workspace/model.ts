@@ -3,6 +3,7 @@
  * system only when it is first asked for.
  */
 import type { Span, SyntaxTree } from '../syntax/ast.ts';
+import type { Comment } from '../syntax/comments.ts';
 import type { FileSystem } from './file-system.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -15,6 +16,8 @@ export interface LoadOptions {
   readonly goarch?: string;
   /** Left out, it is decided as Go decides CGO_ENABLED. */
   readonly cgo?: boolean;
+  /** The package of a file that has no package clause, which is then not a problem. */
+  readonly impliedPackage?: string;
   /** Replaces `process.env`. With `{}` there is no GOROOT, so the bundled index is used. */
   readonly env?: Environment;
   /** The disk by default. */
@@ -42,11 +45,6 @@ export interface Problem {
 export interface LineColumn {
   readonly line: number;
   readonly column: number;
-}
-
-export interface Comment extends Span {
-  /** With its `//` or its delimiters. */
-  readonly text: string;
 }
 
 export interface SourceFile {
@@ -115,8 +113,10 @@ export interface Workspace {
   readonly root: string;
   readonly target: BuildTarget;
   readonly fileSystem: FileSystem;
-  /** The project's packages, sorted by import path. Never empty after `loadWorkspace`. */
+  /** The project's packages, sorted by import path. Empty only if every file is broken or gone. */
   readonly packages: readonly SourcePackage[];
+  /** Folders below `root`, relative to it, that were left out because they are other modules. */
+  readonly otherModules: readonly string[];
   /** Memoised. Imports may form cycles: those are listed as problems, not cut. */
   resolveImport(from: SourcePackage, importPath: string): ImportResult;
   /** A project package, or any package that the project could import. */

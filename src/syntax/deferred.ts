@@ -1,0 +1,112 @@
+/** Nodes whose braces were skipped, and whose content is parsed when it is first read. */
+import type { Block, CompositeLit, Expr, KeyedElement, Statement } from './ast.ts';
+import { ABANDON, Cursor, type ParsedText } from './cursor.ts';
+import { parseElements } from './expressions.ts';
+import { skipBraces } from './skip-braces.ts';
+import { parseBlock } from './statements.ts';
+
+/** Undoes what has been parsed within the innermost `withTransientBodies`. */
+let releases: (() => void)[] | undefined;
+
+/**
+ * Drops the bodies and literals that are first read during `run` when it ends, so that a pass over
+ * a whole project does not hold all of it. Reading them again gives new nodes.
+ */
+export function withTransientBodies<T>(run: () => T): T {
+  const outer = releases;
+  const own: (() => void)[] = [];
+  releases = own;
+  try {
+    return run();
+  } finally {
+    releases = outer;
+    for (const release of own) release();
+  }
+}
+
+function parseLate<T>(
+  source: ParsedText,
+  open: number,
+  end: number,
+  parse: (cursor: Cursor) => T,
+): T | undefined {
+  const cursor = new Cursor(source, end);
+  cursor.recovers = true;
+  cursor.seek(open);
+  try {
+    return parse(cursor);
+  } catch (error) {
+    if (error !== ABANDON) throw error;
+    return undefined;
+  } finally {
+    if (cursor.errors.length > 0) source.lateErrors.set(open, cursor.errors);
+  }
+}
+
+class DeferredBlock implements Block {
+  readonly kind = 'Block';
+  readonly start: number;
+  readonly end: number;
+  readonly #source: ParsedText;
+  #statements: readonly Statement[] | undefined;
+
+  constructor(source: ParsedText, start: number, end: number) {
+    this.start = start;
+    this.end = end;
+    this.#source = source;
+  }
+
+  get statements(): readonly Statement[] {
+    if (!this.#statements) releases?.push(() => (this.#statements = undefined));
+    return (this.#statements ??= parseLate(this.#source, this.start, this.end, parseBlock)
+      ?.statements ?? [{ kind: 'BadStmt', start: this.start, end: this.end }]);
+  }
+}
+
+class DeferredLiteral implements CompositeLit {
+  readonly kind = 'CompositeLit';
+  readonly start: number;
+  readonly end: number;
+  readonly type: Expr;
+  readonly #source: ParsedText;
+  readonly #open: number;
+  #elements: readonly (Expr | KeyedElement)[] | undefined;
+
+  constructor(source: ParsedText, type: Expr, open: number, end: number) {
+    this.start = type.start;
+    this.end = end;
+    this.type = type;
+    this.#source = source;
+    this.#open = open;
+  }
+
+  get elements(): readonly (Expr | KeyedElement)[] {
+    if (!this.#elements) releases?.push(() => (this.#elements = undefined));
+    return (this.#elements ??= parseLate(this.#source, this.#open, this.end, parseElements) ?? [
+      { kind: 'BadExpr', start: this.#open, end: this.end },
+    ]);
+  }
+}
+
+/** Skips the braces at the cursor if it may and can; false leaves them to be parsed now. */
+function skip(cursor: Cursor): boolean {
+  if (!cursor.skipsBraces) return false;
+  const end = skipBraces(cursor.text, cursor.start);
+  if (end >= 0) cursor.resumeAfterBrace(end);
+  // Trying again on each brace inside this one would take quadratic time.
+  else cursor.skipsBraces = false;
+  return end >= 0;
+}
+
+export function parseFunctionBody(cursor: Cursor): Block {
+  const { start } = cursor;
+  if (!skip(cursor)) return parseBlock(cursor);
+  return new DeferredBlock(cursor.source, start, cursor.previousEnd);
+}
+
+export function parseCompositeLit(cursor: Cursor, type: Expr): CompositeLit {
+  const open = cursor.start;
+  if (skip(cursor)) return new DeferredLiteral(cursor.source, type, open, cursor.previousEnd);
+  const elements = parseElements(cursor);
+  return { kind: 'CompositeLit', start: type.start, end: cursor.previousEnd, type, elements };
+}

@@ -1,0 +1,152 @@
+import type {
+  Declaration,
+  Identifier,
+  ImportSpec,
+  Node,
+  SyntaxProblem,
+  SyntaxTree,
+} from './ast.ts';
+import { ABANDON, Cursor, type ParsedText, trimmed } from './cursor.ts';
+import { parseFunctionDecl, parseImportDecl, parseSpecDecl } from './declarations.ts';
+import { withTransientBodies } from './deferred.ts';
+import { MAX_ERRORS_PER_FILE } from './limits.ts';
+import { CONFLICT_MARKER, DeclarationFinder, keepFirstSides } from './recovery.ts';
+import { walk } from './walk.ts';
+
+/**
+ * Parses a Go file. Always returns a tree: a broken statement, field or spec costs only itself,
+ * and any other error only its declaration. With `bodies: 'now'`, nothing is left for later.
+ * A missing package clause is not an error here, so that snippets parse.
+ */
+export function parseFile(text: string, bodies: 'later' | 'now' = 'later'): SyntaxTree {
+  if (!text.includes(CONFLICT_MARKER)) return new FileParser(text, bodies, []).parse();
+  // Markers inside a string or a comment are not a conflict, and only parsing tells.
+  const asWritten = new FileParser(text, 'now', []).parse();
+  if (asWritten.errors.length === 0) return asWritten;
+  const resolved = keepFirstSides(text);
+  return new FileParser(resolved.text, 'now', resolved.conflicts).parse();
+}
+
+function inOrder(errors: readonly SyntaxProblem[]): SyntaxProblem[] {
+  return errors.toSorted((a, b) => a.offset - b.offset).slice(0, MAX_ERRORS_PER_FILE);
+}
+
+/** Reading a body or a literal parses it whole, so a walk need not go into it. */
+function parseIfDeferred(node: Node): boolean {
+  if (node.kind === 'Block') void node.statements;
+  else if (node.kind === 'CompositeLit') void node.elements;
+  return node.kind !== 'Block' && node.kind !== 'CompositeLit';
+}
+
+class FileTree implements SyntaxTree {
+  readonly kind = 'SyntaxTree';
+  readonly start: number = 0;
+  readonly end: number;
+  readonly packageName: Identifier | undefined;
+  readonly imports: readonly ImportSpec[];
+  readonly declarations: readonly Declaration[];
+  readonly errors: readonly SyntaxProblem[];
+  readonly #source: ParsedText;
+  #allErrors: readonly SyntaxProblem[] | undefined;
+
+  constructor(parser: FileParser) {
+    this.#source = parser.cursor.source;
+    this.end = this.#source.text.length;
+    this.packageName = parser.packageName;
+    this.imports = trimmed(parser.imports);
+    this.declarations = trimmed(parser.declarations);
+    this.errors = inOrder(parser.cursor.errors);
+  }
+
+  allErrors(): readonly SyntaxProblem[] {
+    if (!this.#allErrors) {
+      withTransientBodies(() => walk(this, parseIfDeferred));
+      this.#allErrors = inOrder([this.errors, ...this.#source.lateErrors.values()].flat());
+    }
+    return this.#allErrors;
+  }
+}
+
+class FileParser {
+  readonly cursor: Cursor;
+  readonly imports: ImportSpec[] = [];
+  readonly declarations: Declaration[] = [];
+  packageName: Identifier | undefined;
+  #skipsBraces: boolean;
+  #finder: DeclarationFinder | undefined;
+
+  constructor(text: string, bodies: 'later' | 'now', knownErrors: readonly SyntaxProblem[]) {
+    this.cursor = new Cursor({ text, lateErrors: new Map() });
+    this.#skipsBraces = bodies === 'later';
+    for (const { message, offset } of knownErrors) this.cursor.report(message, offset);
+  }
+
+  parse(): SyntaxTree {
+    const { cursor } = this;
+    cursor.seek(0);
+    if (cursor.eat('package')) {
+      if (cursor.at('identifier')) this.packageName = cursor.identifier();
+      else cursor.reportExpecting('the name of the package');
+    }
+    while (!cursor.at('end')) {
+      if (cursor.eat(';')) continue;
+      const { start } = cursor;
+      const errorCount = cursor.errors.length;
+      if (this.#tryDeclaration()) continue;
+      cursor.errors.length = errorCount;
+      this.#salvage(start);
+    }
+    return new FileTree(this);
+  }
+
+  /** Parses a broken declaration again, fenced off from those after it, keeping what it can. */
+  #salvage(start: number): void {
+    const { cursor } = this;
+    this.#finder ??= new DeclarationFinder(cursor.text);
+    this.#skipsBraces = false;
+    const fence = this.#finder.after(start);
+    cursor.limit = fence;
+    cursor.recovers = true;
+    cursor.seek(start);
+    while (!cursor.at('end') && (cursor.eat(';') || this.#tryDeclaration()));
+    cursor.limit = cursor.text.length;
+    cursor.recovers = false;
+    cursor.seek(fence);
+  }
+
+  #tryDeclaration(): boolean {
+    const { cursor } = this;
+    cursor.depth = cursor.deepest = 0;
+    cursor.header = 'none';
+    cursor.skipsBraces = this.#skipsBraces;
+    try {
+      if (cursor.at('import')) {
+        const specs = parseImportDecl(cursor);
+        this.#endDeclaration();
+        for (const spec of specs) this.imports.push(spec);
+      } else {
+        const declaration = this.#parseDeclaration();
+        this.#endDeclaration();
+        this.declarations.push(declaration);
+      }
+      return true;
+    } catch (error) {
+      if (error !== ABANDON) throw error;
+      return false;
+    }
+  }
+
+  #parseDeclaration(): Declaration {
+    const { cursor } = this;
+    if (cursor.at('func')) return parseFunctionDecl(cursor);
+    if (cursor.at('type') || cursor.at('var') || cursor.at('const')) return parseSpecDecl(cursor);
+    return cursor.failExpecting('a declaration');
+  }
+
+  #endDeclaration(): void {
+    const { cursor } = this;
+    if (cursor.at(';') || cursor.at('end')) return;
+    if (cursor.recovers) cursor.reportExpecting('the end of the line');
+    else cursor.failExpecting('the end of the line');
+  }
+}
