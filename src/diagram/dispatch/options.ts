@@ -49,3 +49,11 @@ export type DispatchOptionsInput = v.InferInput<typeof dispatchOptionsSchema>;
 export function dispatchOptions(input: DispatchOptionsInput = {}): DispatchOptions {
   return v.parse(dispatchOptionsSchema, input);
 }
+
+/** The one or two traces to draw, each with its own entry and receiver. */
+export function sidesOf({ entry, receiver, call, compare }: DispatchOptions): Side[] {
+  if (!compare) return [{ entry, receiver, call }];
+  return compare.map((side) =>
+    side.entry === undefined ? { ...side, entry, receiver: side.receiver ?? receiver } : side,
+  );
+}

@@ -1,0 +1,87 @@
+import { Route } from 'lucide-react';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { focusAt, sceneAt } from '../../src/diagram/dispatch/playback.ts';
+import type { Storyboard } from '../../src/diagram/dispatch/storyboard.ts';
+import type { SceneCanvasHandle } from '../canvas/canvas-props.ts';
+import { SceneCanvas } from '../canvas/scene-canvas.tsx';
+import { showTrace, useApp, useQuery, type QueryState } from '../state/index.ts';
+import { Button, EmptyState, QueryStatus } from '../ui/index.ts';
+import { menuFor, onActivate, onSelect } from './canvas-actions.ts';
+import './dispatch.css';
+import { MotionOverlay } from './motion-overlay.tsx';
+import { follow, leave, usePlayer } from './player-state.ts';
+import { DispatchToolbar } from './toolbar.tsx';
+
+/** Asks for the storyboard and hands it to the player. Stepping asks nothing. */
+function useStoryboard(): QueryState<Storyboard> {
+  const options = useApp((state) => state.view.dispatch);
+  const { step } = options;
+  const ownStep = usePlayer((state) => state.ownStep);
+  // A step named from outside may lie in a folded part, which the engine has to open.
+  const [sought, setSought] = useState(step);
+  if (step !== ownStep && step !== sought) setSought(step);
+
+  const query = useQuery('dispatch', { ...options, step: sought });
+  const { data, loading, error } = query;
+  useLayoutEffect(() => {
+    if (error !== undefined) leave();
+    else if (data && !loading) follow(data, step);
+  }, [data, loading, error, step]);
+  useEffect(() => leave, []);
+  return query;
+}
+
+export function DispatchView(): ReactElement {
+  const query = useStoryboard();
+  const board = usePlayer((state) => state.board);
+  const chosen = useApp(({ view: { dispatch } }) =>
+    Boolean(dispatch.entry ?? dispatch.call ?? dispatch.compare),
+  );
+  return (
+    <div className="pane dispatch-view" aria-busy={query.loading}>
+      <DispatchToolbar />
+      <div className="pane dispatch-stage">
+        {board && <Stage board={board} />}
+        {query.error === undefined ? (
+          <QueryStatus query={query} floating />
+        ) : (
+          <EmptyState icon={Route} title="Nothing to trace">
+            <p role="alert">{query.error}</p>
+            {chosen ? (
+              <Button onClick={() => showTrace({})}>Start from the default entry</Button>
+            ) : (
+              <Button onClick={query.retry}>Try again</Button>
+            )}
+          </EmptyState>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Stage({ board }: { board: Storyboard }): ReactElement {
+  const canvas = useRef<SceneCanvasHandle>(null);
+  const theme = useApp((state) => state.theme);
+  const position = usePlayer((state) => state.position);
+  const scene = useMemo(() => sceneAt(board, position), [board, position]);
+  useEffect(() => {
+    const focus = focusAt(board, position);
+    if (focus) canvas.current?.reveal(focus);
+  }, [board, position]);
+
+  const subject = board.sides.map(({ entry, receiver, title }) => [entry, receiver, title]);
+  return (
+    <SceneCanvas
+      ref={canvas}
+      scene={scene}
+      theme={theme}
+      label="Dispatch diagram"
+      cameraKey={JSON.stringify(['dispatch', scene.kind, subject])}
+      home={focusAt(board, 0)}
+      onSelect={onSelect}
+      onActivate={(target) => onActivate(board, target)}
+      menuFor={(target) => menuFor(board, target)}
+      overlay={<MotionOverlay />}
+    />
+  );
+}

@@ -1,0 +1,91 @@
+/** Where the player is. The view state holds the current step too, so that it is saved and restored. */
+import { create } from 'zustand';
+import { beatOf, callsAt } from '../../src/diagram/dispatch/playback.ts';
+import { OVERVIEW, type Storyboard } from '../../src/diagram/dispatch/storyboard.ts';
+import { showSource, useApp } from '../state/index.ts';
+import { adjust } from './changes.ts';
+
+export const SPEEDS = [0.5, 1, 2, 4];
+
+interface PlayerState {
+  board: Storyboard | undefined;
+  position: number;
+  playing: boolean;
+  /** Playing stops once this call is made. */
+  until: string | undefined;
+  speed: number;
+  /** When the current beat began to move, by `performance.now()`; undefined if it was jumped to. */
+  began: number | undefined;
+  /** The last `step` that the player put in the view state. Any other comes from outside. */
+  ownStep: string | undefined;
+  /** What to do once the storyboard that was asked for has come. */
+  pending: ((board: Storyboard) => void) | undefined;
+}
+
+const IDLE = {
+  board: undefined,
+  position: OVERVIEW,
+  playing: false,
+  until: undefined,
+  began: undefined,
+  pending: undefined,
+};
+
+export const usePlayer = create<PlayerState>(() => ({ ...IDLE, speed: 1, ownStep: undefined }));
+
+export function seek(target: number, { moving = false, playing = false } = {}): void {
+  const { board } = usePlayer.getState();
+  if (!board) return;
+  const position = Math.max(OVERVIEW, Math.min(target, board.beats.length - 1));
+  const [call] = callsAt(board, position);
+  const step = call?.step.key;
+  usePlayer.setState({
+    position,
+    playing,
+    began: moving ? performance.now() : undefined,
+    ownStep: step,
+  });
+  if (step !== useApp.getState().view.dispatch.step) adjust({ step });
+  if (call) showSource(call.step.pos);
+}
+
+export function seekCall(id: string): void {
+  const { board } = usePlayer.getState();
+  if (board) seek(beatOf(board, id), { moving: true });
+}
+
+export function togglePlaying(): void {
+  const { board, playing, position } = usePlayer.getState();
+  if (playing) return usePlayer.setState({ playing: false });
+  usePlayer.setState({ until: undefined });
+  const atEnd = position + 1 >= (board?.beats.length ?? 0);
+  seek(atEnd ? 0 : position + 1, { moving: true, playing: true });
+}
+
+/** The next beat of a playing trace. It stops on the last one. */
+export function advance(): void {
+  const { board, position, until } = usePlayer.getState();
+  if (!board) return;
+  const end = until === undefined ? board.beats.length - 1 : beatOf(board, until);
+  if (position >= end) usePlayer.setState({ playing: false });
+  else seek(position + 1, { moving: true, playing: position + 1 < end });
+}
+
+/** Takes a new storyboard, or a new `step` in the view state, and keeps the place if it still exists. */
+export function follow(board: Storyboard, step: string | undefined): void {
+  const before = usePlayer.getState();
+  const [current] = before.board ? callsAt(before.board, before.position) : [];
+  if (board === before.board && step === current?.step.key) return;
+  const known = Object.values(board.calls).find(
+    (call) => call.role !== 'more' && call.step.key === step,
+  );
+  const position = step === undefined ? OVERVIEW : known ? beatOf(board, known.id) : board.start;
+  const continues = known !== undefined && step === before.ownStep;
+  usePlayer.setState({ ...IDLE, board, position, playing: continues && before.playing });
+  if (before.pending && board !== before.board) before.pending(board);
+  else if (!continues && position !== OVERVIEW) seek(position, { moving: !known });
+}
+
+export function leave(): void {
+  usePlayer.setState({ ...IDLE, ownStep: undefined });
+}
