@@ -90,6 +90,8 @@ export interface SceneNode extends Box {
   emphasis?: Emphasis;
   /** Painted over the edges and free to overlap other nodes, as a travelling receiver card is. */
   floating?: boolean;
+  /** Only painted: it cannot be pointed at, is in no list, and may overlap other nodes. */
+  decoration?: boolean;
   /** The name in lists and in Mermaid, PlantUML and DOT. */
   label: string;
   /** The lines under the label in those formats, such as a type's members. */

@@ -21,11 +21,13 @@ export const structureOptionsSchema = v.object({
   /** A type or a package: its id or any unambiguous suffix. Without one, the whole project. */
   focus: v.optional(v.string()),
   /** How many edges away from the focus to draw. Default: as far as stays readable. */
-  depth: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
+  depth: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
   /** The keys of the "12 more" nodes and the cards that were opened, in that order. */
   expanded: keys,
-  /** The keys of the cards that were closed. */
+  /** The keys of what was closed, though it is open by default. */
   collapsed: keys,
+  /** Draw everything, up to the limit on nodes, in place of "12 more" nodes and rows. */
+  all: v.optional(v.boolean(), false),
   filters: v.optional(filtersSchema, {}),
   groupByPackage: v.optional(v.boolean(), false),
   /** Interfaces view: also draw types that almost satisfy an interface. */
@@ -36,3 +38,33 @@ export const structureOptionsSchema = v.object({
 
 export type Filters = v.InferOutput<typeof filtersSchema>;
 export type StructureOptions = v.InferOutput<typeof structureOptionsSchema>;
+
+/** `before` is what points at a type (its embedders, its implementers), `after` what it points at. */
+export type Side = 'before' | 'after';
+
+/** The keys of `expanded` and `collapsed`. */
+export const expansionKey = {
+  /** The next neighbours on one side of a node. Each repeat shows more of them. */
+  neighbours: (side: Side, nodeId: string): string => `${side}:${nodeId}`,
+  /** A card's members. */
+  card: (nodeId: string): string => `card:${nodeId}`,
+  /** The members that a long card leaves out. */
+  rows: (nodeId: string): string => `rows:${nodeId}`,
+  /** More of one section of an overview. */
+  section: (name: string): string => `section:${name}`,
+  /** The edge from the focus to this interface, even if it is far from satisfying it. */
+  pair: (interfaceId: string): string => `pair:${interfaceId}`,
+};
+
+type Expansions = Pick<StructureOptions, 'expanded' | 'collapsed'>;
+
+export function expand({ expanded, collapsed }: Expansions, key: string): Expansions {
+  return { expanded: [...expanded, key], collapsed };
+}
+
+/** Undoes the expansions of this key, or closes what is open by default. */
+export function collapse({ expanded, collapsed }: Expansions, key: string): Expansions {
+  return expanded.includes(key)
+    ? { expanded: expanded.filter((other) => other !== key), collapsed }
+    : { expanded, collapsed: [...new Set([...collapsed, key])] };
+}

@@ -43,9 +43,6 @@ export async function writeStill(
   }
 }
 
-export function fileOf(content: string | Uint8Array): ExportResult {
-  return {
-    bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
-    warnings: [],
-  };
+function fileOf(text: string): ExportResult {
+  return { bytes: new TextEncoder().encode(text), warnings: [] };
 }

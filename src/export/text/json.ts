@@ -16,10 +16,12 @@ export function writeJson(scene: Scene, { view, problems }: JsonHeader): string 
     width: round(scene.width),
     height: round(scene.height),
     groups: scene.groups.map((group) => ({ id: group.id, label: group.label, ...place(group) })),
-    nodes: scene.nodes.map((node) => {
-      const { id, label, ref = null, group = null, details = [], description } = node;
-      return { id, label, ref, group, details, description, ...place(node) };
-    }),
+    nodes: scene.nodes
+      .filter((node) => !node.decoration)
+      .map((node) => {
+        const { id, label, ref = null, group = null, details = [], description } = node;
+        return { id, label, ref, group, details, description, ...place(node) };
+      }),
     edges: scene.edges.map(({ id, from, to, caption, label, ref = null, description }) => {
       return { id, from, to, label: caption ?? label?.text ?? '', ref, description };
     }),

@@ -28,7 +28,7 @@ export function outlineOf(scene: Scene, withTitle: boolean): Outline {
   const touched = new Set(scene.edges.flatMap(({ from, to }) => [from, to]));
   const isSequence = scene.kind === 'sequence';
   const drawn = scene.nodes.filter(
-    (node) => touched.has(node.id) || (!isSequence && !node.floating && node.label !== ''),
+    (node) => touched.has(node.id) || (!isSequence && !node.floating && !node.decoration),
   );
   const names = new Map(drawn.map(({ id }, index) => [id, `n${index + 1}`]));
   const groups = isSequence ? [] : scene.groups;

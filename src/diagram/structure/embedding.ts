@@ -1,0 +1,75 @@
+/** The Embedding view: what each type embeds, and what becomes of the members. */
+import { isInterface } from '../../types/index.ts';
+import type { Named, Type } from '../../types/index.ts';
+import { count } from '../text.ts';
+import { drawnEmbeddings, embeddingLink, isDrawn } from './embedding-links.ts';
+import type { Lens, Source } from './lens.ts';
+import { memberSections, partSections } from './member-sections.ts';
+
+/** Chains are ranked by their depth up to here. */
+const DEEPEST_RANKED = 40;
+
+export function embeddingLens(source: Source): Lens {
+  const { checker } = source;
+  return {
+    name: 'embedding',
+    zigzag: false,
+    links({ type }, side) {
+      if (type.kind !== 'named') return [];
+      const found =
+        side === 'after' ? drawnEmbeddings(type) : checker.embedders(type).filter(isDrawn);
+      return found.map((embedding) => embeddingLink(checker, embedding));
+    },
+    prune: (links) => links,
+    sections: (type, context) =>
+      (context.partOf ? partSections : memberSections)(checker, type, context),
+    highlights(scope) {
+      const depths = source.memo('embedding depths', () => new Map<Named, number>());
+      const ranked = scope.map((type) => ({
+        type,
+        // A struct's chain says more than an interface's of the same length.
+        depth: depthOf(type, depths, DEEPEST_RANKED) - (isInterface(type) ? 0.5 : 0),
+        links: drawnEmbeddings(type).length + checker.embedders(type).length,
+      }));
+      return ranked
+        .filter(({ links }) => links > 0)
+        .toSorted((a, b) => b.depth - a.depth || b.links - a.links)
+        .map(({ type }) => type);
+    },
+    counts: (type) => drawnEmbeddings(type).length > 0,
+    words: {
+      title: 'Embedding',
+      counted: ['embeds', 'embed'],
+      families: 'Deepest embedding families',
+      moreFamilies: ['more family', 'more families'],
+      unlinked: 'Neither embedding nor embedded',
+      nothing: 'No type here embeds another.',
+      empty: 'No members',
+      neighbours: {
+        before: ['type that embeds it', 'types that embed it'],
+        after: ['embedded type', 'embedded types'],
+      },
+      focus(type, { before, after }) {
+        const parts = after.length > 0 ? count(after.length, 'type') : 'nothing';
+        const users = before.length > 0 ? count(before.length, 'type') : 'no type';
+        return `${type.name} embeds ${parts}, and is embedded in ${users} of the project.`;
+      },
+    },
+  };
+}
+
+function depthOf(type: Type, depths: Map<Named, number>, allowed: number): number {
+  if (type.kind !== 'named' || allowed === 0) return 0;
+  const { origin } = type;
+  if (!depths.has(origin)) {
+    depths.set(origin, 0);
+    const below = drawnEmbeddings(origin).map(
+      (part) => 1 + depthOf(part.type, depths, allowed - 1),
+    );
+    depths.set(
+      origin,
+      below.reduce((a, b) => Math.max(a, b), 0),
+    );
+  }
+  return depths.get(origin)!;
+}

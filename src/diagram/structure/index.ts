@@ -1,0 +1,157 @@
+/** The Embedding and Interfaces views: options in, a scene out. */
+import type { Named, Type } from '../../types/index.ts';
+import type { SourcePackage } from '../../workspace/model.ts';
+import { zoomAtFit } from '../layout/pack.ts';
+import type { LegendEntry, Scene } from '../scene.ts';
+import type { StructureOptions } from '../structure-options.ts';
+import { count } from '../text.ts';
+import { embeddingLens } from './embedding.ts';
+import { Family, PAGE, type Plan } from './family.ts';
+import { typeFilter } from './filters.ts';
+import { interfacesLens } from './interfaces.ts';
+import { LINK_KINDS, packageOf, shortName, subjectOf } from './lens.ts';
+import type { Context, Lens, Link, Source } from './lens.ts';
+import { markLegend } from './marks.ts';
+import { MAX_NODES } from './neighbourhood.ts';
+import { drawOverview, newAllowance, READABLE_ZOOM, type Overview } from './overview.ts';
+
+export type Focus =
+  { kind: 'type'; type: Named } | { kind: 'package'; package: SourcePackage } | { kind: 'project' };
+
+export interface StructureRequest {
+  view: Lens['name'];
+  focus: Focus;
+  options: StructureOptions;
+  /** The width of the canvas over its height. */
+  aspect: number;
+}
+
+export function structureScene(source: Source, request: StructureRequest): Scene {
+  const { view, focus, options } = request;
+  const focusType = focus.kind === 'type' ? focus.type : undefined;
+  const lens =
+    view === 'embedding' ? embeddingLens(source) : interfacesLens(source, options, focusType);
+  const { piece, subtitle, notes, allowance } = focusType
+    ? drawFocus(source, request, lens, focusType)
+    : drawScope(source, request, lens);
+  const limit = `A picture draws ${count(MAX_NODES, 'type')} at most. Choose a focus or a filter to see the rest.`;
+  const { signs, ...content } = piece;
+  return {
+    kind: 'graph',
+    title: `${lens.words.title}: ${nameOf(source, focus)}`,
+    subtitle,
+    ...content,
+    legend: [...linkLegend(signs), ...markLegend(signs)],
+    notes: allowance.exceeded ? [...notes, limit] : notes,
+  };
+}
+
+function drawFocus(
+  source: Source,
+  { options, aspect }: StructureRequest,
+  full: Lens,
+  focus: Named,
+): Overview {
+  const passes = typeFilter(options.filters);
+  const filteredOut = new Set<string>();
+  const lens = restricted(full, ({ from, to }) => {
+    const barred = [from, to].filter(({ type }) => type !== focus && !passes(type));
+    for (const { id } of barred) filteredOut.add(id);
+    return barred.length === 0;
+  });
+  const context: Context = { source, lens, options, aspect };
+  const seed = subjectOf(focus);
+  const reach = {
+    depth: options.depth ?? (lens.zigzag ? 1 : options.all ? Infinity : undefined),
+    page: options.all ? Infinity : PAGE,
+    room: { before: 10, after: 24 },
+    everywhere: lens.zigzag,
+  };
+  const draw = (open: Plan['open']): Overview | undefined => {
+    const allowance = newAllowance();
+    const family = new Family(
+      context,
+      { seed, reach, focus, open, home: packageOf(focus), suffix: '' },
+      allowance,
+    );
+    if (open !== 'focus' && zoomAtFit(family.initial, aspect) < READABLE_ZOOM.open)
+      return undefined;
+    const piece = family.expand();
+    const subtitle = full.words.focus(focus, {
+      before: full.links(seed, 'before'),
+      after: full.links(seed, 'after'),
+    });
+    const notes =
+      filteredOut.size > 0 ? [`The filters hide ${count(filteredOut.size, 'type')}.`] : [];
+    return { piece, subtitle, notes, allowance };
+  };
+  // As many cards start open as leave the picture readable.
+  return (lens.zigzag ? draw('all') : undefined) ?? draw('after') ?? draw('focus')!;
+}
+
+function drawScope(
+  source: Source,
+  { view, focus, options, aspect }: StructureRequest,
+  full: Lens,
+): Overview {
+  const { checker } = source;
+  const all = focus.kind === 'package' ? checker.scope(focus.package).types : checker.types();
+  const scope = all.filter(typeFilter(options.filters));
+  const inScope = new Set<Type>(scope);
+  // A name picks the types to start from; what they are linked to need not match it.
+  const passes = typeFilter({ ...options.filters, name: '' });
+  const scopeKey = JSON.stringify([view, focus.kind, nameOf(source, focus), options.filters]);
+  const chains = (): ReadonlySet<string> =>
+    source.memo(`chains ${scopeKey}`, () => (full.zigzag ? new Set() : reachedFrom(scope, full)));
+  const lens = restricted(full, ({ from, to }) => {
+    // An embedding chain is drawn to its end, even where it leaves the scope.
+    const touchesScope = inScope.has(from.type) || inScope.has(to.type) || chains().has(from.id);
+    return touchesScope && passes(from.type) && passes(to.type);
+  });
+  const key = `${scopeKey} ${options.nearMisses} ${options.related}`;
+  const overview = drawOverview({ source, lens, options, aspect }, scope, key);
+  if (scope.length > 0) return overview;
+  return {
+    ...overview,
+    subtitle: '',
+    notes: [all.length > 0 ? 'No type passes the filters.' : 'No types are declared here.'],
+  };
+}
+
+function reachedFrom(scope: readonly Named[], lens: Lens): Set<string> {
+  const reached = new Map(scope.map(subjectOf).map((subject) => [subject.id, subject]));
+  for (const subject of reached.values()) {
+    for (const { to } of lens.links(subject, 'after')) reached.set(to.id, to);
+  }
+  return new Set(reached.keys());
+}
+
+/** The lens with only these links, each list worked out once. */
+function restricted(lens: Lens, keeps: (link: Link) => boolean): Lens {
+  const known = new Map<string, readonly Link[]>();
+  return {
+    ...lens,
+    links(subject, side) {
+      const key = `${side} ${subject.id}`;
+      if (!known.has(key)) known.set(key, lens.links(subject, side).filter(keeps));
+      return known.get(key)!;
+    },
+  };
+}
+
+function nameOf({ checker: { workspace } }: Source, focus: Focus): string {
+  if (focus.kind === 'package') return focus.package.importPath;
+  if (focus.kind === 'type') {
+    const pkg = packageOf(focus.type);
+    return (pkg && pkg.name !== 'main' ? `${pkg.name}.` : '') + shortName(focus.type);
+  }
+  const [only, ...others] = workspace.packages;
+  const isNamed = only && others.length === 0 && only.importPath !== 'command-line-arguments';
+  return isNamed ? only.importPath : (workspace.root.split(/[\\/]/).at(-1) ?? '');
+}
+
+function linkLegend(signs: ReadonlySet<string>): LegendEntry[] {
+  return Object.entries(LINK_KINDS)
+    .filter(([kind]) => signs.has(`link ${kind}`))
+    .map(([, { meaning, style }]) => ({ label: meaning, edge: style }));
+}
