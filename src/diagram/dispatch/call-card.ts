@@ -24,7 +24,7 @@ import {
   Sheet,
   type Run,
 } from './sheet.ts';
-import type { Call, PlacedCall, ReceiverPlan } from './storyboard.ts';
+import type { Call, PlacedCall, ReceiverPlan, Slot } from './storyboard.ts';
 
 export const MAX_CARD_WIDTH = 400;
 /** Edges meet a card this far below its top. */
@@ -38,14 +38,14 @@ const ASIDE_WIDTH = 104;
 export interface Card extends Size {
   shapes: Shape[];
   parts: ScenePart[];
-  slot?: Point & { plan: ReceiverPlan };
+  slot?: Slot;
 }
 
 function cardPlan(call: Call, context: CardContext): ReceiverPlan | undefined {
   return planOf(call, context, { maxWidth: MAX_CARD_WIDTH - 2 * PAD, methods: true });
 }
 
-function titleRuns({ step, role }: Call): Run[] {
+export function titleRuns({ step, role }: Call): Run[] {
   if (role === 'more') return [];
   if (role !== 'call') {
     return [
@@ -53,8 +53,6 @@ function titleRuns({ step, role }: Call): Run[] {
       [step.label, 'mono-bold', 'text', 13.5],
     ];
   }
-  if (step.dispatch === 'function' && !step.card && step.written.startsWith(`${step.label}(`))
-    return [];
   const { verb, subject } = outcomeOf(step);
   const color = step.panic ? 'danger' : 'text';
   return [
@@ -63,11 +61,18 @@ function titleRuns({ step, role }: Call): Run[] {
   ];
 }
 
+/** A plain call of a named function says by itself what runs. */
+function cardTitle(call: Call): Run[] {
+  const { dispatch, card, written, label } = call.step;
+  const plain = call.role === 'call' && dispatch === 'function' && !card;
+  return plain && written.startsWith(`${label}(`) ? [] : titleRuns(call);
+}
+
 /** The width that the card would like; it may be drawn wider. */
 export function cardWidth(call: Call, context: CardContext): number {
   const { step, role, number } = call;
   const plan = cardPlan(call, context);
-  const wishes = [runsWidth(titleRuns(call)), chipsWidth(chipsOf(call))];
+  const wishes = [runsWidth(cardTitle(call)), chipsWidth(chipsOf(call))];
   if (plan) wishes.push(plan.width + (asideOf(plan, call) ? PAD + ASIDE_WIDTH : 0));
   if (captionOf(call, context)) wishes.push(CAPTIONED_WIDTH);
   if (role === 'call') {
@@ -91,11 +96,10 @@ export function paintCard(call: Call, width: number, context: CardContext): Card
   if (role === 'call') writeBand(sheet, call);
   const band = sheet.y;
 
-  const title = titleRuns(call);
+  const title = cardTitle(call);
   if (title.length > 0) sheet.line(title, 2 * CARD_PORT);
   const plan = cardPlan(call, context);
-  const slot = plan && { x: PAD, y: sheet.y + 1, plan };
-  if (slot) drawReceiver(sheet, slot, call);
+  const slot = plan && drawReceiver(sheet, plan, call);
   const caption = captionOf(call, context);
   if (caption) {
     if (title.length === 0) sheet.y += 7;
@@ -133,8 +137,8 @@ function writeBand(sheet: Sheet, { step, number }: Call): void {
   sheet.y = 2 * CARD_PORT + (meaning.length > 0 ? 18 : 0);
 }
 
-function drawReceiver(sheet: Sheet, slot: NonNullable<Card['slot']>, call: Call): void {
-  const { plan } = slot;
+function drawReceiver(sheet: Sheet, plan: ReceiverPlan, call: Call): Slot {
+  const slot = { x: PAD, y: sheet.y + 1 };
   sheet.shapes.push(...moveShapes(receiverShapes(plan), slot));
   const aside = asideOf(plan, call);
   const room = sheet.width - plan.width - PAD;
@@ -146,6 +150,7 @@ function drawReceiver(sheet: Sheet, slot: NonNullable<Card['slot']>, call: Call)
     beside.paragraph(aside, call.role === 'origin' ? 'muted' : 'accent', 'sans-bold');
   sheet.shapes.push(...beside.shapes);
   sheet.y = slot.y + height + 9;
+  return { ...slot, width: sheet.width, height, plan };
 }
 
 function frameShapes(step: Step, { width, height }: Size, band: number): Shape[] {

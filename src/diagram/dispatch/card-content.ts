@@ -63,7 +63,7 @@ export function asideOf(plan: ReceiverPlan, { step, role }: Call): string | unde
       ? `One value: ${whole}, with ${inner} inside.`
       : undefined;
   }
-  if (plan.active.length > 0) return `${holder} has only the ${held}. No way back out to ${whole}.`;
+  if (plan.active.length > 0) return `${holder} has only the ${held}: no way back out to ${whole}.`;
   return plan.parts.length > 1 ? `${holder} has the whole ${whole}.` : undefined;
 }
 

@@ -5,7 +5,7 @@
 import type { Box, Point, Shape } from '../scene.ts';
 import { wrapText } from '../text.ts';
 import type { ColorRole } from '../theme.ts';
-import { chip, chipWidth, inflate, moveShapes } from './pen.ts';
+import { chip, inflate, moveShapes } from './pen.ts';
 import { samePath } from './receiver-plan.ts';
 import {
   arrivingShapes,
@@ -17,9 +17,7 @@ import {
 } from './receiver-shapes.ts';
 import { PROSE_LINE, PROSE_SIZE, Sheet } from './sheet.ts';
 import type { Pose, Sprite } from './sprites.ts';
-import type { Beat, Move, PlacedCall, Probe, Search, Storyboard } from './storyboard.ts';
-
-type Slot = NonNullable<PlacedCall['slot']>;
+import type { Beat, Move, PlacedCall, Probe, Search, Slot, Storyboard } from './storyboard.ts';
 
 /** Moments of a beat. */
 const [DEPARTED, ARRIVED, NARROWING, NARROWED] = [0.08, 0.5, 0.58, 0.88];
@@ -95,8 +93,8 @@ function departure(call: PlacedCall, slot: Slot, parent: PlacedCall | undefined)
 }
 
 /** Hides the finished drawing, but for the interface that waits for its value. */
-function cover({ x, y, plan }: Slot, poses: (place: Point) => Pose[]): Sprite {
-  const area = inflate({ x: 0, y: 0, width: plan.width, height: plan.height }, 2);
+function cover({ x, y, width, height, plan }: Slot, poses: (place: Point) => Pose[]): Sprite {
+  const area = inflate({ x: 0, y: 0, width, height }, 2);
   return {
     shapes: [{ kind: 'rect', ...area, fill: 'surface' }, ...capsuleShapes(plan)],
     poses: poses({ x, y }),
@@ -121,25 +119,24 @@ function callSprites(slot: Slot, start: Point, { travels }: Move): Sprite[] {
   const narrowing = [pose(travels ? NARROWING : 0.2, shifted(from, slot))];
   if (copy) narrowing.push(pose(NARROWING + 0.12, shifted(active, slot)));
 
-  const sprites: Sprite[] = [
+  const highlight = [...journey(start, slot, from, travels), ...narrowing, ...leave(held)];
+  const source = { x: slot.x + active.x, y: slot.y + active.y };
+  const lifting = [
+    pose(NARROWING + 0.08, source, 0),
+    pose(NARROWING + 0.12, source),
+    ...leave(held),
+  ];
+  const copying = copy && moveShapes(copyShapes(plan), { x: -copy.x, y: -copy.y });
+  return [
     cover(slot, leave),
     {
       shapes: arrivingShapes(plan),
       poses: [...journey(start, slot, undefined, travels), ...leave(slot)],
     },
-    {
-      shapes: [],
-      ring: { ...HIGHLIGHT, strokeWidth: 3, radius: PART_RADIUS },
-      poses: [...journey(start, slot, from, travels), ...narrowing, ...leave(held)],
-    },
+    ...(copying ? [{ shapes: copying, poses: lifting }] : []),
+    { shapes: [], ring: { fill: 'accent', opacity: 0.14, radius: PART_RADIUS }, poses: highlight },
+    { shapes: [], ring: { ...HIGHLIGHT, strokeWidth: 3, radius: PART_RADIUS }, poses: highlight },
   ];
-  if (copy) {
-    const source = { x: slot.x + active.x, y: slot.y + active.y };
-    const shapes = moveShapes(copyShapes(plan), { x: -copy.x, y: -copy.y });
-    const lifting = [pose(NARROWING + 0.08, source, 0), pose(NARROWING + 0.12, source)];
-    sprites.splice(2, 0, { shapes, poses: [...lifting, ...leave(held)] });
-  }
-  return sprites;
 }
 
 const PROBES: Record<Probe['result'], { text: string; color: ColorRole }> = {
@@ -165,7 +162,7 @@ function searchSprites(
     const { text, color } = PROBES[result];
     const box = shifted(partAt(plan, path), slot);
     return {
-      shapes: chip(text, Math.max(4, box.width - chipWidth(text) - 6), -12, {
+      shapes: chip(text, 6, -14, {
         color: 'onAccent',
         fill: color,
       }),
@@ -179,14 +176,14 @@ function searchSprites(
   const sheet = new Sheet(10, width - 20, 5);
   sheet.paragraph(search.caption, 'canvas', 'sans-bold');
   const lines = wrapText(search.caption, 'sans-bold', PROSE_SIZE, sheet.width).length;
-  const top = slot.y + plan.height + 6;
-  const height = Math.max(lines * PROSE_LINE + 10, call.box.y + call.box.height - top - 5);
+  const corner = { x: slot.x - 6, y: slot.y + slot.height + 6 };
+  const height = Math.max(lines * PROSE_LINE + 10, call.box.y + call.box.height - corner.y - 5);
   const plate: Shape = { kind: 'rect', x: 0, y: 0, width, height, radius: 7, fill: 'text' };
   const words = moveShapes(sheet.shapes, { x: 0, y: (height - lines * PROSE_LINE - 10) / 2 });
   return [
     cover(slot, (place) => [pose(0, place)]),
     { shapes: arrivingShapes(plan), poses: journey(start, slot, undefined, travels) },
     ...probes,
-    { shapes: [plate, ...words], poses: [pose(0, { x: slot.x - 6, y: top })] },
+    { shapes: [plate, ...words], poses: travels ? appear(corner) : [pose(0, corner)] },
   ];
 }

@@ -94,7 +94,8 @@ function prune(box: ValueBox, path: string[], wanted: Interest & { current?: str
   const inner = box.boxes.flatMap((child, index) => {
     const childPath = [...path, child.field ?? child.type];
     const touched = wanted.paths.some((other) => startsWith(other, childPath));
-    const bystander = path.length === 0 && index < BYSTANDERS;
+    const empty = child.embedding === 'interface' && !child.holds;
+    const bystander = path.length === 0 && index < BYSTANDERS && !empty;
     return touched || bystander ? [prune(child, childPath, wanted)] : [];
   });
   const declared = wanted.methods.filter((name) => box.methods.includes(name));

@@ -21,11 +21,11 @@ export function receiverShapes(plan: ReceiverPlan): Shape[] {
   return [...capsuleShapes(plan), ...original, ...copyArrow(plan), ...copyShapes(plan)];
 }
 
-/** The value as the caller has it, before any method is chosen. */
+/** As much of the value as the caller has, before any method is chosen. */
 export function arrivingShapes({ parts, from }: ReceiverPlan): Shape[] {
-  return parts.flatMap((part) =>
-    partShapes(part, samePath(part.path, from) ? 'inside' : reachOf(part, from)),
-  );
+  return parts
+    .filter(({ path }) => startsWith(path, from))
+    .flatMap((part) => partShapes(part, 'inside'));
 }
 
 export function copyShapes(plan: ReceiverPlan): Shape[] {

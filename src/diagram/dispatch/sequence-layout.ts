@@ -1,9 +1,9 @@
 /** A trace, or two in step, as a sequence diagram with a caption beside each call. Pure. */
 import type { Ghost } from '../../trace/step.ts';
 import type { Box, Point, SceneNode, Shape } from '../scene.ts';
-import { GHOST_HEIGHT, ghostNode, placeCard, type Card } from './call-card.ts';
+import { GHOST_HEIGHT, ghostNode, placeCard, titleRuns, type Card } from './call-card.ts';
 import { CALL_KINDS, kindOf } from './call-kinds.ts';
-import { captionOf, chipsOf, outcomeOf, planOf, type CardContext } from './card-content.ts';
+import { captionOf, chipsOf, planOf, type CardContext } from './card-content.ts';
 import {
   callEdge,
   emptyDrawing,
@@ -45,12 +45,15 @@ import {
 } from './side-by-side.ts';
 import type { Call } from './storyboard.ts';
 
-const NOTE_WIDTH = 360;
+const TEXT_WIDTH = 330;
+const RECEIVER_WIDTH = 240;
 const PAD = 8;
-const ROW_GAP = 14;
+const ROW_GAP = 12;
 /** The room for the call as written, over its arrow. */
-const MESSAGE = 26;
+const MESSAGE = 28;
 const LOOP = { width: 26, height: 14 };
+/** Notes line up in a margin while that keeps them this close to the first lifeline. */
+const NEAR_MARGIN = 760;
 
 /** Where a call is open on its lifeline. */
 interface Activation {
@@ -61,59 +64,68 @@ interface Activation {
 /** One side of the diagram, filled in row by row. */
 class Sequence {
   readonly drawing = emptyDrawing();
+  /** The leftmost x at which all the notes so far could line up. */
+  margin = 0;
   private readonly activations = new Map<string, Activation>();
 
   constructor(
     readonly cast: Cast,
     private readonly context: CardContext,
+    private readonly notesLeft: number,
   ) {}
 
   /** Returns the y below the row. */
   add(call: Call, top: number): number {
-    const caller = call.parent === null ? undefined : this.activations.get(call.parent);
-    const lifeline = this.cast.of(call) ?? caller?.lifeline;
-    if (!lifeline) return top;
-    const loops = lifeline === caller?.lifeline;
-    const level = top + (call.role === 'call' ? MESSAGE : 0);
-    const y = level + (loops && call.role === 'call' ? LOOP.height : 0);
-    const nesting = this.openAbove(call).filter((open) => open.lifeline === lifeline).length;
-    const bar = {
-      x: lifeline.x + (nesting - 1) * (BAR_WIDTH / 2),
-      y: y - 5,
-      width: BAR_WIDTH,
-      height: 0,
-    };
-
-    if (caller && call.role === 'call') {
-      const points = arrow(caller.bar, bar, level, loops);
-      this.drawing.edges.push(callEdge(call, caller.lifeline.id, lifeline.id, points));
-      this.drawing.nodes.push(message(call, Math.min(caller.bar.x, bar.x) + BAR_WIDTH + 4, top));
-    }
-    const corner = { x: bar.x + BAR_WIDTH + 6, y: call.role === 'call' ? y + 8 : y };
-    const { node, placed } = placeCard(call, paintNote(call, this.context), corner);
-    this.drawing.nodes.push({ ...node, floating: true });
-    const start = caller && call.role === 'call' ? [{ ...caller.bar, y: top, height: 0 }] : [];
-    this.drawing.calls[call.id] = { ...placed, box: boundsOf([node, ...start]) };
-
-    let bottom = node.y + node.height;
-    if (call.role !== 'more') {
+    const open = this.openAbove(call);
+    const [caller] = open;
+    const lifeline = this.cast.of(call);
+    const used: Box[] = open.map(({ bar }) => ({ ...bar, y: top, height: 0 }));
+    let bar: Box | undefined;
+    if (lifeline) {
+      const loops = lifeline === caller?.lifeline;
+      const nesting = open.filter((other) => other.lifeline === lifeline).length;
+      const y = top + (caller ? MESSAGE - 4 : 0) + (loops ? LOOP.height : 0);
+      bar = { x: lifeline.x + (nesting - 1) * (BAR_WIDTH / 2), y, width: BAR_WIDTH, height: 12 };
       lifeline.bars.push(bar);
       this.activations.set(call.id, { lifeline, bar });
-      bar.height = bottom - bar.y;
+      used.push(bar);
+      if (caller) {
+        const points = arrow(caller.bar, bar, top + MESSAGE, loops);
+        const written = message(call, Math.min(caller.bar.x, bar.x) + BAR_WIDTH + 6, top);
+        this.drawing.edges.push(callEdge(call, caller.lifeline.id, lifeline.id, points));
+        this.drawing.nodes.push(written);
+        used.push(written);
+      }
     }
+
+    // The note stands clear of every open call, so it hides none of them.
+    const corner = { x: this.noteLeft(used), y: top };
+    const { node, placed } = placeCard(call, paintNote(call, this.context), corner);
+    this.drawing.nodes.push({ ...node, floating: true });
+    const box = boundsOf([node, ...used.slice(open.length)]);
+    this.drawing.calls[call.id] = { ...placed, box };
+
+    let bottom = box.y + box.height;
+    if (bar) bar.height = bottom - bar.y;
     const ghost = ghostOf(call, this.context);
-    if (ghost && caller) bottom = this.addGhost(call, ghost, caller, bottom + 8);
-    for (const open of this.openAbove(call)) open.bar.height = bottom - open.bar.y;
+    if (ghost && caller) bottom = this.addGhost(call, ghost, caller, bottom + 6, used);
+    for (const outer of open) outer.bar.height = bottom - outer.bar.y;
     return bottom;
   }
 
-  private addGhost(call: Call, ghost: Ghost, caller: Activation, top: number): number {
+  private noteLeft(used: Box[]): number {
+    const clear = Math.max(...used.map(({ x, width }) => x + width)) + 14;
+    this.margin = Math.max(this.margin, clear);
+    return Math.max(clear, this.notesLeft);
+  }
+
+  private addGhost(call: Call, ghost: Ghost, caller: Activation, top: number, used: Box[]): number {
     const target = this.cast.ofGhost(call) ?? caller.lifeline;
     const end = { x: target.x - 1, y: 0, width: 2, height: 0 };
     const points = arrow(caller.bar, end, top + GHOST_HEIGHT / 2, target === caller.lifeline);
-    const left = Math.max(...points.map(({ x }) => x), caller.bar.x + BAR_WIDTH) + 8;
+    const corner = { x: this.noteLeft([...used, end]), y: top };
     this.drawing.edges.push(ghostEdge(call, ghost, caller.lifeline.id, target.id, points));
-    this.drawing.nodes.push({ ...ghostNode(call, ghost, { x: left, y: top }), floating: true });
+    this.drawing.nodes.push({ ...ghostNode(call, ghost, corner), floating: true });
     return top + GHOST_HEIGHT;
   }
 
@@ -155,7 +167,7 @@ export function messageId(callId: string): string {
 function message({ id, number, step }: Call, x: number, y: number): SceneNode {
   const { name, color, soft } = CALL_KINDS[kindOf(step)];
   const written: Run[] = [[step.written, 'mono', 'text']];
-  const [left, room] = [numberWidth(number) + 6, Math.min(runsWidth(written), NOTE_WIDTH)];
+  const [left, room] = [numberWidth(number) + 6, Math.min(runsWidth(written), TEXT_WIDTH)];
   const size = { width: Math.ceil(left + room + 6 + chipWidth(name)), height: 20 };
   const shapes: Shape[] = [
     { kind: 'rect', x: 0, y: 0, ...size, radius: 10, fill: soft },
@@ -166,31 +178,31 @@ function message({ id, number, step }: Call, x: number, y: number): SceneNode {
   return { ...decoration(messageId(id), { x, y, ...size }, shapes), floating: true };
 }
 
-/** What runs, on which box, and why: a card without the call, which stands over the arrow. */
+/** The receiver, and beside it what runs and why. The call itself stands over the arrow. */
 function paintNote(call: Call, context: CardContext): Card {
   const { step, role } = call;
-  const room = NOTE_WIDTH - 2 * PAD;
-  const plan = planOf(call, context, { maxWidth: room, methods: false });
+  const plan = planOf(call, context, { maxWidth: RECEIVER_WIDTH, methods: false });
   const [caption, chips] = [captionOf(call, context), chipsOf(call)];
-  const title: Run[] =
-    role === 'more' ? [] : [[outcomeOf(step).subject, 'mono-bold', step.panic ? 'danger' : 'text']];
-  const lines = [title, role === 'call' ? meaningRuns(step) : []].filter((runs) => runs.length > 0);
-  const wished = Math.max(...lines.map(runsWidth), chipsWidth(chips), caption ? 300 : 0);
-  const sheet = new Sheet(PAD, Math.ceil(Math.max(Math.min(wished, room), plan?.width ?? 0)), 4);
+  const lines = [titleRuns(call), role === 'call' ? meaningRuns(step) : []].filter(
+    (runs) => runs.length > 0,
+  );
+  const wished = Math.max(...lines.map(runsWidth), chipsWidth(chips), caption ? TEXT_WIDTH : 0);
+  const left = PAD + (plan ? plan.width + 12 : 2);
+  const sheet = new Sheet(left, Math.ceil(Math.min(wished, TEXT_WIDTH)), 5);
 
-  for (const runs of lines) sheet.line(runs, 18);
-  const slot = plan && { x: PAD, y: sheet.y + 5, plan };
-  if (slot) {
-    sheet.shapes.push(...moveShapes(receiverShapes(slot.plan), slot));
-    sheet.y = slot.y + slot.plan.height + 5;
-  }
+  for (const runs of lines) sheet.line(runs, 19);
   if (caption) sheet.paragraph(caption, 'muted');
   if (chips.length > 0) {
     sheet.y += 3;
     sheet.chips(chips);
     sheet.y += 3;
   }
-  const size = { width: sheet.width + 2 * PAD, height: sheet.y + 4 };
+  const slot = plan && { x: PAD, y: PAD, width: plan.width, height: plan.height, plan };
+  if (slot) sheet.shapes.push(...moveShapes(receiverShapes(slot.plan), slot));
+  const size = {
+    width: left + sheet.width + PAD + 2,
+    height: Math.max(sheet.y + 5, plan ? plan.height + 2 * PAD : 0),
+  };
   const line = step.certainty === 'certain' ? 'solid' : 'dashed';
   const stroke = step.panic ? 'danger' : line === 'solid' ? 'border' : 'borderStrong';
   const plate: Shape = {
@@ -215,20 +227,26 @@ export function layOutSequence({
   difference,
 }: LayoutInput): Drawing {
   const callsOf = (root: Outline): Call[] => flatten(root).map(({ call }) => call);
-  const start = (root: Outline, left: number): Sequence =>
-    new Sequence(castOf(callsOf(root), left, context.ghosts), context);
-
-  // A side's width is known only once it is drawn, so each is drawn alone first.
-  let left = roots.length > 1 ? BAND_PAD : 0;
-  const headings: SceneNode[] = [];
-  const sides = roots.map((root, side) => {
-    const trial = start(root, 0);
+  const castAt = (root: Outline, left: number): Cast => castOf(callsOf(root), left, context.ghosts);
+  const rehearse = (root: Outline, notesLeft: number): Sequence => {
+    const trial = new Sequence(castAt(root, 0), context, notesLeft);
     for (const call of callsOf(root)) trial.add(call, 0);
     trial.drawing.nodes.push(
       ...trial.cast.lifelines.map((line) => lifelineNode(line, 0, HEAD_HEIGHT)),
     );
-    const width = Math.max(sizeOf(trial.drawing).width, NOTE_WIDTH);
-    const [sequence, title] = [start(root, left), titles[side]];
+    return trial;
+  };
+
+  // A side's margin and width are known only once it is drawn, so each is drawn alone first.
+  let left = roots.length > 1 ? BAND_PAD : 0;
+  const headings: SceneNode[] = [];
+  const sides = roots.map((root, side) => {
+    const { margin, cast } = rehearse(root, 0);
+    const beyond = Math.max(margin, ...cast.lifelines.map(({ x }) => x + 16));
+    const notesLeft = beyond <= NEAR_MARGIN ? beyond : 0;
+    const { width } = sizeOf(rehearse(root, notesLeft).drawing);
+    const sequence = new Sequence(castAt(root, left), context, left + notesLeft);
+    const title = titles[side];
     if (title !== undefined) headings.push(sideHeading(side, title, left, width));
     left += width + SIDE_GAP;
     return sequence;

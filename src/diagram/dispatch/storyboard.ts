@@ -1,6 +1,6 @@
 /** A dispatch picture with all that it takes to play it, as plain data. Pure. */
 import type { Step, Trace } from '../../trace/step.ts';
-import type { Box, Point, Scene, Size } from '../scene.ts';
+import type { Box, Scene, Size } from '../scene.ts';
 
 export interface Storyboard {
   /** The whole path at once. It explains itself, and is what a still export shows. */
@@ -62,8 +62,12 @@ export interface Fold {
 
 export interface PlacedCall extends Call {
   box: Box;
-  /** Where the receiver is drawn, in the scene. */
-  slot?: Point & { plan: ReceiverPlan };
+  slot?: Slot;
+}
+
+/** Where the receiver is drawn, with the words beside it. */
+export interface Slot extends Box {
+  plan: ReceiverPlan;
 }
 
 /** One stop of the player. Compared sides move in the same beat. */

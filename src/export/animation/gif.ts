@@ -1,5 +1,5 @@
 /** The animation as a GIF. Each beat is rasterised once; its frames redraw only what moves. */
-import { GIFEncoder } from 'gifenc/dist/gifenc.js';
+import { GIFEncoder } from 'gifenc/dist/gifenc.esm.js';
 import { spritesOf } from '../../diagram/dispatch/motion.ts';
 import { boundsOf, inflate } from '../../diagram/dispatch/pen.ts';
 import { sceneAt } from '../../diagram/dispatch/playback.ts';

@@ -1,5 +1,5 @@
 /** The part of gifenc that is used here; the package has no types of its own. */
-declare module 'gifenc/dist/gifenc.js' {
+declare module 'gifenc/dist/gifenc.esm.js' {
   interface FrameOptions {
     palette?: number[][];
     /** Milliseconds. */

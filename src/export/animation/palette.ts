@@ -1,5 +1,5 @@
 /** The one colour table of a GIF. */
-import { nearestColorIndex, quantize } from 'gifenc/dist/gifenc.js';
+import { nearestColorIndex, quantize } from 'gifenc/dist/gifenc.esm.js';
 import type { Theme } from '../../diagram/theme.ts';
 
 /** Marks a pixel that is the same as in the frame before. */
