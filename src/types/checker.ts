@@ -57,6 +57,9 @@ export interface Checker {
   /** Cheaper still: selectors only, in the order of evaluation. */
   visitSelectors(pkg: SourcePackage, visit: (selector: SelectorFact, body: Body) => void): void;
 
-  /** A checker for the updated workspace that shares all that is unaffected. This one stays valid. */
+  /**
+   * Hands all that is unaffected to a checker for the updated workspace. This one then starts
+   * afresh, so to compare two versions side by side use `createChecker` instead.
+   */
   update(workspace: Workspace): Checker;
 }

@@ -49,6 +49,8 @@ export interface Named {
   readonly typeParameters: readonly TypeParameter[];
   /** Empty for an origin. */
   readonly typeArguments: readonly Type[];
+  /** For a type declared in a generic function, what that function's type parameters stand for. */
+  readonly enclosingArguments: readonly Type[];
   /** Lazy. Never a Named or a TypeParameter. */
   readonly underlying: Type;
   /** Lazy. What follows the name: `A` for `type B A`. */
@@ -233,6 +235,8 @@ export interface Func extends Declared {
   readonly hasPointerReceiver: boolean;
   /** The type that declares the method. Absent for a function and in an unnamed interface. */
   readonly owner: Named | undefined;
+  /** The receiver as `fullName` spells it: `*Base`, or an alias. Empty if none is written. */
+  readonly receiverName: string;
   /** The `E` of `func (l *List[E])`, as the body sees it; pair them with `owner.typeArguments`. */
   readonly receiverTypeParameters: readonly TypeParameter[];
   /** The method as declared; itself unless it belongs to an instance. */
@@ -313,6 +317,8 @@ export interface ListedMember extends Selection {
 export interface MethodSetEntry extends Selection<Func> {
   /** `*T` has it and `T` does not. */
   readonly pointerOnly: boolean;
+  /** False where an unknown embedded type may hide it or tie with it. */
+  readonly isCertain: boolean;
 }
 
 export interface MethodSet {
@@ -375,3 +381,6 @@ export interface Embedding {
 }
 
 export type Substitution = ReadonlyMap<TypeParameter, Type>;
+
+/** `may` where an unknown type decides. */
+export type Answer = 'yes' | 'no' | 'may';

@@ -1,0 +1,118 @@
+/** Narrows "who implements this?" to the few types that have the rarest of the methods. */
+import { isExported } from '../syntax/literals.ts';
+import { NONE, isInterface, underlying } from './basics.ts';
+import { addTo } from './collections.ts';
+import { methodSet } from './lookup.ts';
+import type { Func, Named, Term, Type } from './model.ts';
+import { ANY_SIGNATURE, signatureHash } from './signature-hash.ts';
+import { typeSet } from './type-set.ts';
+
+/** Below this many candidates, checking them is cheaper than resolving every namesake's signature. */
+const FEW_CANDIDATES = 16;
+
+/** The types that have a method of one name, as ascending places in the list of types. */
+interface Holders {
+  readonly places: number[];
+  readonly methods: Func[];
+  bySignature?: Map<number, number[]>;
+}
+
+export class ImplementationIndex {
+  private readonly concrete: readonly Named[];
+  private readonly holders = new Map<string, Holders>();
+  /** Types that may have more methods than are known. */
+  private readonly incomplete: number[] = [];
+
+  constructor(types: readonly Named[]) {
+    this.concrete = types.filter((type) => !isInterface(type));
+    this.concrete.forEach((type, place) => {
+      const { methods, blockers } = methodSet(type);
+      if (blockers.length > 0) this.incomplete.push(place);
+      for (const { member } of methods) {
+        const key = methodKey(member);
+        let holders = this.holders.get(key);
+        if (!holders) this.holders.set(key, (holders = { places: [], methods: [] }));
+        holders.places.push(place);
+        holders.methods.push(member);
+      }
+    });
+  }
+
+  /** Includes every non-interface type that implements the interface, in the order of the list. */
+  candidates(iface: Type, includeMay: boolean): readonly Named[] {
+    const { methods, terms, unknowns } = typeSet(iface);
+    if (unknowns.length > 0 && !includeMay) return NONE;
+    if (methods.length === 0) {
+      return terms ? this.concrete.filter(shapeFilter(terms)) : this.concrete;
+    }
+    const places = this.holdersOfAll(methods);
+    const all = includeMay && this.incomplete.length > 0 ? merged(places, this.incomplete) : places;
+    return all.map((place) => this.concrete[place]!);
+  }
+
+  private holdersOfAll(methods: readonly Func[]): readonly number[] {
+    const required: { method: Func; holders: Holders }[] = [];
+    for (const method of methods) {
+      const holders = this.holders.get(methodKey(method));
+      if (!holders) return NONE;
+      required.push({ method, holders });
+    }
+    required.sort((a, b) => a.holders.places.length - b.holders.places.length);
+    let fewest: readonly number[] = required[0]!.holders.places;
+    for (const { method, holders } of required) {
+      if (fewest.length <= FEW_CANDIDATES) break;
+      const matching = withSignatureOf(method, holders);
+      if (matching.length < fewest.length) fewest = matching;
+    }
+    return fewest.filter((place) => required.every(({ holders }) => has(holders.places, place)));
+  }
+}
+
+export function methodKey({ name, package: pkg }: Func): string {
+  return isExported(name) ? name : `${pkg?.importPath}.${name}`;
+}
+
+function withSignatureOf(method: Func, holders: Holders): readonly number[] {
+  const hash = signatureHash(method.signature);
+  if (hash === ANY_SIGNATURE) return holders.places;
+  if (!holders.bySignature) {
+    const groups = new Map<number, number[]>();
+    holders.methods.forEach(({ signature }, index) => {
+      addTo(groups, signatureHash(signature), holders.places[index]!);
+    });
+    holders.bySignature = groups;
+  }
+  const exact = holders.bySignature.get(hash) ?? NONE;
+  const open = holders.bySignature.get(ANY_SIGNATURE);
+  return open ? merged(exact, open) : exact;
+}
+
+/** A quick test that any type among the terms passes, by itself or as a pointer. */
+function shapeFilter(terms: readonly Term[]): (type: Named) => boolean {
+  const shapes = new Set<Type | string>(['unknown']);
+  for (const { tilde, type } of terms) {
+    const named = type.kind === 'pointer' ? type.element : type;
+    if (named.kind === 'type-parameter' || named.kind === 'unknown') return () => true;
+    if (named.kind === 'named') shapes.add(named.origin);
+    if (tilde) shapes.add(shapeOf(type));
+  }
+  return (type) => shapes.has(type) || shapes.has(shapeOf(underlying(type)));
+}
+
+function shapeOf(type: Type): string {
+  return type.kind === 'basic' ? type.canonicalName : type.kind;
+}
+
+function merged(a: readonly number[], b: readonly number[]): number[] {
+  return [...new Set([...a, ...b])].toSorted((x, y) => x - y);
+}
+
+function has(ascending: readonly number[], value: number): boolean {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle]! < value) low = middle + 1;
+    else high = middle;
+  }
+  return ascending[low] === value;
+}
