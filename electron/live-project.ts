@@ -35,7 +35,10 @@ export class LiveProject {
       onProgress: host.onProgress,
       onState: (event) => {
         host.emit(event);
-        if (event.state === 'running') void this.refresh([]);
+        if (event.state !== 'running') return;
+        // A restart is over too quickly for its banner to be read.
+        this.warn(event.message);
+        void this.refresh([]);
       },
     });
   }

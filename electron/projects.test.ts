@@ -95,7 +95,7 @@ test('a killed engine is restarted with its text and overlays, and the window is
   await settled(projects.setOverlays({ 'main.go': '+what-if' }));
   engines[0]!.die();
   expect(await settled(ask('view'))).toEqual({ ok: true, value: 'v1+what-if' });
-  expect(story()).toEqual(['updated', 'restarting', 'running', 'updated']);
+  expect(story()).toEqual(['updated', 'restarting', 'running', 'notice', 'updated']);
 });
 
 test('a request that kills the engine twice is refused, and others go on', async () => {

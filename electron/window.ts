@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, type Rectangle, screen } from 'electron';
+import { THEMES } from '../src/diagram/theme.ts';
 import { assetPath } from '../src/workspace/assets.ts';
 import type { WindowPlace } from './storage/formats.ts';
 import type { Storage } from './storage/storage.ts';
@@ -14,7 +15,7 @@ export function createWindow(storage: Storage): BrowserWindow {
     ...MIN_SIZE,
     title: app.name,
     icon: assetPath('icon.png'),
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#ffffff',
+    backgroundColor: THEMES[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'].canvas,
     webPreferences: {
       preload: join(app.getAppPath(), 'preload.cjs'),
       contextIsolation: true,

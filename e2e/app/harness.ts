@@ -13,6 +13,7 @@ import {
   test as base,
   type ElectronApplication,
   expect,
+  type Locator,
   type Page,
 } from '@playwright/test';
 import { installedElectron } from '../../electron/launch/find-electron.ts';
@@ -51,6 +52,8 @@ export class App {
   readonly electron: ElectronApplication;
   readonly page: Page;
   readonly dataFolder: string;
+  /** Far from the ids that the page itself uses. */
+  private lastAskId = 1e9;
 
   constructor(electron: ElectronApplication, page: Page, dataFolder: string) {
     this.electron = electron;
@@ -93,6 +96,25 @@ export class App {
     for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
       await devtools.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
     }
+  }
+
+  /** Makes a call of electron/contract.ts as the page would, whatever the arguments. */
+  call(name: string, argument?: unknown): Promise<any> {
+    return this.page.evaluate((call) => (window as any).methodscope.call(...call), [
+      name,
+      argument,
+    ] as const);
+  }
+
+  ask(name: string, params: object = {}, background = false): Promise<any> {
+    return this.call('ask', { id: ++this.lastAskId, name, params, background });
+  }
+
+  /** The row of a type in the sidebar. */
+  typeRow(name: string): Locator {
+    return this.page
+      .getByRole('treeitem')
+      .filter({ has: this.page.getByText(name, { exact: true }) });
   }
 
   async resize(width: number, height: number): Promise<void> {
