@@ -40,6 +40,12 @@ export interface SceneCanvasProps {
   label: string;
   /** The camera is kept while this stays the same. A new key restores its last camera, or fits. */
   cameraKey: string;
+  /** What to start on where the whole scene would be too small to read. Default: its top left. */
+  home?: Box;
+  /** Fit each new scene, until the user moves the camera. */
+  keepFitted?: boolean;
+  /** Leave the arrows and Space to the app, unless the canvas was reached with Tab. */
+  sharesKeys?: boolean;
   /** Ids of the nodes and edges that get the selection ring. */
   selected?: readonly string[];
   /** A click or Space; `undefined` for the background or Escape. */

@@ -23,7 +23,8 @@ export function withBadges(scene: Scene, badges: Readonly<Record<string, Badge>>
   if (used.size === 0) return scene;
   const legend = [...used].map((severity): LegendEntry => ({
     label: severity,
-    shapes: badgeShapes(severity, 1, { x: 28, y: 8 }),
+    shapes: badgeShapes(severity, 1, { x: 10, y: 8 }),
+    width: 20,
   }));
   return { ...scene, nodes, legend: [...scene.legend, ...legend] };
 }

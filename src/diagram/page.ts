@@ -1,7 +1,7 @@
 /** The page round an exported scene: margin, title, notes and legend. Pure. */
 import { LEGEND_SAMPLE } from './scene.ts';
-import type { FontName, Point, Scene, Shape, Size } from './scene.ts';
-import { legendSample, type Layer } from './shapes.ts';
+import type { FontName, LegendEntry, Point, Scene, Shape, Size } from './scene.ts';
+import { legendSample, legendSampleWidth, type Layer } from './shapes.ts';
 import { baselineFor, measureText, wrapText } from './text.ts';
 import type { ColorRole, ThemeName } from './theme.ts';
 
@@ -27,13 +27,9 @@ const LEGEND_ROW = 24;
 export function layOutPage(scene: Scene, options: Pick<PageOptions, 'title' | 'legend'>): Page {
   const legend = options.legend ? scene.legend : [];
   const framed = options.title || legend.length > 0 || Boolean(scene.notes?.length);
-  const entryWidth = (label: string): number =>
-    LEGEND_SAMPLE.width + 8 + measureText(label, 'sans', LEGEND_SIZE);
-  const content = Math.max(
-    scene.width,
-    framed ? MINIMUM_CONTENT : 0,
-    ...legend.map(({ label }) => entryWidth(label)),
-  );
+  const entryWidth = (entry: LegendEntry): number =>
+    legendSampleWidth(entry) + 6 + measureText(entry.label, 'sans', LEGEND_SIZE);
+  const content = Math.max(scene.width, framed ? MINIMUM_CONTENT : 0, ...legend.map(entryWidth));
   const words: Shape[] = [];
   let y = MARGIN;
   const write = (paragraph: string, font: FontName, size: number, fill: ColorRole): void => {
@@ -59,9 +55,9 @@ export function layOutPage(scene: Scene, options: Pick<PageOptions, 'title' | 'l
     y += 38;
     let x = 0;
     for (const entry of legend) {
-      if (x > 0 && x + entryWidth(entry.label) > content) [x, y] = [0, y + LEGEND_ROW];
+      if (x > 0 && x + entryWidth(entry) > content) [x, y] = [0, y + LEGEND_ROW];
       const start = {
-        x: LEGEND_SAMPLE.width + 8,
+        x: legendSampleWidth(entry) + 6,
         y: baselineFor(LEGEND_SAMPLE.height / 2, LEGEND_SIZE),
       };
       const shapes: Shape[] = [
@@ -76,7 +72,7 @@ export function layOutPage(scene: Scene, options: Pick<PageOptions, 'title' | 'l
         },
       ];
       layers.push({ id: entry.label, role: 'legend', x: MARGIN + x, y, shapes, opacity: 1 });
-      x += entryWidth(entry.label) + 22;
+      x += entryWidth(entry) + 22;
     }
     y += LEGEND_SAMPLE.height - 6;
   }

@@ -86,6 +86,8 @@ export interface SceneNode extends Box {
   shapes: Shape[];
   parts?: ScenePart[];
   ref?: SceneRef;
+  /** Further entries for its context menu. */
+  offers?: { label: string; ref: SceneRef }[];
   group?: string;
   emphasis?: Emphasis;
   /** Painted over the edges and free to overlap other nodes, as a travelling receiver card is. */
@@ -156,8 +158,9 @@ export interface SceneEdge {
   description: string;
 }
 
-/** A sample line, or shapes that fit `LEGEND_SAMPLE`, and what it means. */
-export type LegendEntry = { label: string; edge: EdgeStyle } | { label: string; shapes: Shape[] };
+/** A sample line, or shapes that fit `LEGEND_SAMPLE` or a smaller `width`, and what it means. */
+export type LegendEntry =
+  { label: string; edge: EdgeStyle } | { label: string; shapes: Shape[]; width?: number };
 
 export const LEGEND_SAMPLE: Size = { width: 36, height: 16 };
 

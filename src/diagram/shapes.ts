@@ -113,6 +113,10 @@ export function strikeLine({ x, y, text, font, size, fill, opacity }: TextShape)
   return { kind: 'rect', x, y: y - size * 0.32, width, height: 1, fill, opacity };
 }
 
+export function legendSampleWidth(entry: LegendEntry): number {
+  return ('shapes' in entry && entry.width) || LEGEND_SAMPLE.width;
+}
+
 export function legendSample(entry: LegendEntry): Shape[] {
   if ('shapes' in entry) return entry.shapes;
   const y = LEGEND_SAMPLE.height / 2;

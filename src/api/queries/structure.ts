@@ -6,7 +6,7 @@ import { typeId } from '../../types/index.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import type { Analysis } from '../analysis.ts';
 import { query } from '../query.ts';
-import { viewStateSchema } from '../view-state.ts';
+import { viewStateSchema, type ViewState } from '../view-state.ts';
 
 const DEFAULT_ASPECT = 1.6;
 
@@ -18,6 +18,8 @@ export const structureParams = v.object({
 
 export interface Structure {
   scene: Scene;
+  /** The state that was drawn. */
+  state: ViewState;
   /** The state's focus, spelled in full. */
   focus: { kind: 'type' | 'package'; id: string } | undefined;
 }
@@ -34,9 +36,9 @@ export function structureOf(
   const focus = findFocus(analysis, state.focus);
   const view = state.view === 'interfaces' ? 'interfaces' : 'embedding';
   const scene = structureScene(analysis, { view, focus, options: state, aspect });
-  if (focus.kind === 'project') return { scene, focus: undefined };
+  if (focus.kind === 'project') return { scene, state, focus: undefined };
   const id = focus.kind === 'type' ? typeId(focus.type) : focus.package.importPath;
-  return { scene, focus: { kind: focus.kind, id } };
+  return { scene, state, focus: { kind: focus.kind, id } };
 }
 
 /** Whole ids come before suffixes, and types before packages. */

@@ -20,6 +20,9 @@ export function embeddingLens(source: Source): Lens {
         side === 'after' ? drawnEmbeddings(type) : checker.embedders(type).filter(isDrawn);
       return found.map((embedding) => embeddingLink(checker, embedding));
     },
+    mayLink(subject, side) {
+      return this.links(subject, side).length > 0;
+    },
     prune: (links) => links,
     sections: (type, context) =>
       (context.partOf ? partSections : memberSections)(checker, type, context),

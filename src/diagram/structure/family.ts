@@ -2,6 +2,7 @@
 import type { Named } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
 import { layOutColumns, type LayoutEdge, type LayoutNode } from '../layout/columns.ts';
+import type { SceneNode } from '../scene.ts';
 import { edgeLabelSize } from '../shapes.ts';
 import { expansionKey, type Side } from '../structure-options.ts';
 import { count } from '../text.ts';
@@ -161,12 +162,13 @@ export class Family {
     return { cards, stubs, links, layout: layOutColumns(nodes, edges, earlier) };
   }
 
-  private cardOf({ subject, column }: Visible, links: Link[]): TypeCard {
+  private cardOf(node: Visible, links: Link[]): TypeCard {
+    const { subject, column } = node;
     const { context, plan, opened } = this;
     const id = this.nodeId(subject);
     const isFocus = subject.type === plan.focus;
     const usual = isFocus ? ROW_BUDGETS.focus : ROW_BUDGETS.other;
-    return typeCard(context, subject, {
+    const card = typeCard(context, subject, {
       id,
       home: context.options.groupByPackage ? packageOf(subject.type) : plan.home,
       isOpen: opened.has(expansionKey.card(id)),
@@ -174,6 +176,26 @@ export class Family {
       isFocus,
       partOf: column > 0 ? plan.focus : undefined,
       budget: context.options.all || opened.has(expansionKey.rows(id)) ? Infinity : usual,
+    });
+    return { ...card, facts: { ...card.facts, offers: this.offersOf(node) } };
+  }
+
+  private offersOf(node: Visible): NonNullable<SceneNode['offers']> {
+    const { lens } = this.context;
+    return SIDES.flatMap((side) => {
+      const key = this.keyOf(node, side);
+      const [, plural] = lens.words.neighbours[side];
+      const mayHaveMore = node.open.has(side)
+        ? this.area.hidden(node, side).length > 0
+        : lens.mayLink(node.subject, side);
+      return [
+        ...(mayHaveMore
+          ? [{ label: `Show ${plural}`, ref: { kind: 'expand', key } as const }]
+          : []),
+        ...(node.revealed.has(side)
+          ? [{ label: `Hide ${plural}`, ref: { kind: 'collapse', key } as const }]
+          : []),
+      ];
     });
   }
 

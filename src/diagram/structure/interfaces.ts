@@ -38,6 +38,8 @@ export function interfacesLens(
       ];
       return interleaved([...new Map(all.map((link) => [link.id, link])).values()], asked.length);
     },
+    mayLink: ({ type }, side) =>
+      isInterface(type) ? side === 'before' || options.related : side === 'after',
     prune: withoutIndirectImplications,
     sections: (type, context) =>
       isInterface(type)

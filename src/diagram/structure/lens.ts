@@ -92,6 +92,8 @@ export interface Lens {
   /** Going further means turning round: from a type to its interfaces to their other types. */
   zigzag: boolean;
   links(subject: Subject, side: Side): readonly Link[];
+  /** Cheaper than `links`: false only where there are certainly none. */
+  mayLink(subject: Subject, side: Side): boolean;
   /** Drops drawn links that say nothing beyond the others. */
   prune(links: Link[]): Link[];
   sections(type: Named, context: CardContext): Section[];

@@ -136,7 +136,7 @@ export function tagShapes(tag: Tag, { x, y }: Point): Shape[] {
   ];
 }
 
-const SAMPLE_CENTRE = { x: 28, y: 8 };
+const SAMPLE_CENTRE = { x: 8, y: 8 };
 
 export const KIND_MEANINGS: Record<CardKind, string> = {
   struct: 'struct',
@@ -160,14 +160,20 @@ export function markLegend(used: ReadonlySet<string>): LegendEntry[] {
   const marks = Object.entries(MARK_MEANINGS).filter(([mark]) => used.has(`mark ${mark}`));
   const pointer = {
     label: 'only *T has this method',
-    shapes: tagShapes(POINTER_TAG, { x: 36 - tagWidth(POINTER_TAG), y: 8 }),
+    shapes: tagShapes(POINTER_TAG, { x: 0, y: 8 }),
+    width: tagWidth(POINTER_TAG),
   };
   return [
     ...kinds.map(([kind, label]) => ({
       label,
       shapes: kindShapes(kind as CardKind, SAMPLE_CENTRE),
+      width: 16,
     })),
-    ...marks.map(([mark, label]) => ({ label, shapes: markShapes(mark as Mark, SAMPLE_CENTRE) })),
+    ...marks.map(([mark, label]) => ({
+      label,
+      shapes: markShapes(mark as Mark, SAMPLE_CENTRE),
+      width: 16,
+    })),
     ...(used.has(`tag ${POINTER_TAG.text}`) ? [pointer] : []),
   ];
 }

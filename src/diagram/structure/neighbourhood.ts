@@ -18,6 +18,8 @@ export interface Visible {
   column: number;
   /** The sides on which a "12 more" node stands for the neighbours that are not drawn. */
   open: Set<Side>;
+  /** The sides on which it has brought neighbours into the picture. */
+  revealed: Set<Side>;
 }
 
 export class Neighbourhood {
@@ -30,7 +32,12 @@ export class Neighbourhood {
     this.lens = lens;
     this.allowance = allowance;
     allowance.nodes--;
-    this.nodes.set(seed.id, { subject: seed, column: 0, open: new Set(SIDES) });
+    this.nodes.set(seed.id, {
+      subject: seed,
+      column: 0,
+      open: new Set(SIDES),
+      revealed: new Set(),
+    });
   }
 
   /** The neighbours on one side that are not drawn. */
@@ -51,10 +58,16 @@ export class Neighbourhood {
     this.allowance.nodes -= granted;
     const column = node.column + (side === 'after' ? 1 : -1);
     const added = hidden.slice(0, granted).map((subject): Visible => {
-      return { subject, column, open: new Set(this.lens.zigzag ? [] : [side]) };
+      return {
+        subject,
+        column,
+        open: new Set(this.lens.zigzag ? [] : [side]),
+        revealed: new Set(),
+      };
     });
     for (const visible of added) this.nodes.set(visible.subject.id, visible);
     node.open.add(side);
+    if (added.length > 0) node.revealed.add(side);
     for (const link of this.lens.links(node.subject, side)) this.found.set(link.id, link);
     return added;
   }

@@ -12,7 +12,7 @@ import { KIND_MEANINGS, type Tag } from './marks.ts';
 export interface TypeCard {
   card: Card;
   metrics: CardMetrics;
-  facts: Pick<SceneNode, 'ref' | 'label' | 'details' | 'description'>;
+  facts: Pick<SceneNode, 'ref' | 'label' | 'details' | 'description' | 'offers'>;
   /** The signs that it uses, for the legend. */
   signs: string[];
 }

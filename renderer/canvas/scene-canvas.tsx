@@ -1,0 +1,230 @@
+import { Info, List, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import {
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import * as v from 'valibot';
+import type { Point } from '../../src/diagram/scene.ts';
+import { useAction } from '../actions/index.ts';
+import { usePreference } from '../state/index.ts';
+import { ActionButton, ContextMenu, IconButton, type MenuItem } from '../ui/index.ts';
+import { toScreen } from './camera.ts';
+import type { SceneCanvasProps } from './canvas-props.ts';
+import type { Hit } from './hits.ts';
+import { HoverTip } from './hover-tip.tsx';
+import { Legend } from './legend.tsx';
+import { Minimap } from './minimap.tsx';
+import { SceneList } from './scene-list.tsx';
+import { KEYBOARD_HELP, useCursor } from './use-cursor.ts';
+import { Viewport, type Gesture } from './viewport.ts';
+import './canvas.css';
+
+const ZOOM_STEP = 1.3;
+/** The pointer must rest this long before the tip and the spotlight come, so that passing over is calm. */
+const REST_MS = 350;
+const NONE: readonly string[] = [];
+const FLAG = v.boolean();
+
+/** A scene with its camera, pointer and keyboard handling, legend, minimap and list. */
+export function SceneCanvas(props: SceneCanvasProps): ReactElement {
+  const {
+    scene,
+    theme,
+    label,
+    cameraKey,
+    home,
+    keepFitted = false,
+    selected = NONE,
+    spotlight,
+    ref,
+  } = props;
+  const surface = useRef<HTMLDivElement>(null);
+  const [viewport, setViewport] = useState<Viewport>();
+  const [hover, setHover] = useState<{ hit: Hit; at: Point; rested: boolean }>();
+  const [menu, setMenu] = useState<{ at: Point; items: MenuItem[] }>();
+  const [showsList, setShowsList] = useState(false);
+  const [showsLegend, setShowsLegend] = usePreference('canvas.legend', FLAG, true);
+  const cameByPointer = useRef(false);
+  const helpId = useId();
+
+  const select = (hit: Hit | undefined): void => {
+    if (hit) viewport?.holdStill(hit);
+    props.onSelect?.(hit);
+  };
+  const activate = (hit: Hit): void => {
+    viewport?.holdStill(hit);
+    props.onActivate?.(hit);
+  };
+  const openMenu = (hit: Hit | undefined, at: Point): void => {
+    const own = props.menuFor?.(hit) ?? [];
+    const fit = { label: 'Fit the diagram', run: (): void => viewport?.fit() };
+    setMenu({ at, items: own.length > 0 ? [...own, 'separator', fit] : [fit] });
+  };
+  const cursor = useCursor(scene, viewport, selected, {
+    select,
+    activate,
+    openMenu(hit) {
+      const frame = surface.current!.getBoundingClientRect();
+      const inside = hit && viewport ? toScreen(viewport.getCamera(), hit.box) : { x: 0, y: 0 };
+      openMenu(hit, {
+        x: frame.left + Math.max(0, inside.x) + 16,
+        y: frame.top + Math.max(0, inside.y) + 16,
+      });
+    },
+  });
+
+  const onGesture = (gesture: Gesture, hit: Hit | undefined, at: Point): void => {
+    if (gesture === 'hover')
+      return setHover((last) =>
+        last?.hit.key === hit?.key ? last : hit && { hit, at, rested: false },
+      );
+    setHover(undefined);
+    cursor.clear();
+    cameByPointer.current = true;
+    surface.current?.focus({ preventScroll: true });
+    if (gesture === 'menu') openMenu(hit, at);
+    else if (gesture === 'tap') select(hit);
+    else if (!hit) viewport?.fit();
+    // The two clicks have already done what these do.
+    else if (hit.ref?.kind !== 'expand' && hit.ref?.kind !== 'collapse') activate(hit);
+  };
+  const latest = useRef({ onGesture, select });
+  useLayoutEffect(() => {
+    latest.current = { onGesture, select };
+  });
+  const pick = useCallback((hit: Hit): void => latest.current.select(hit), []);
+
+  useLayoutEffect(() => {
+    const created = new Viewport(surface.current!, (...gesture) =>
+      latest.current.onGesture(...gesture),
+    );
+    const unwatch = created.watch(() => setHover(undefined));
+    setViewport(created);
+    return () => {
+      unwatch();
+      created.destroy();
+    };
+  }, []);
+  useLayoutEffect(
+    () => viewport?.show(scene, { cameraKey, home, keepFitted }),
+    [viewport, scene, cameraKey, home, keepFitted],
+  );
+  useLayoutEffect(() => {
+    const lit = spotlight && hover?.rested ? viewport?.surroundingsOf(hover.hit.id) : undefined;
+    const marks = {
+      selected: new Set(selected),
+      hovered: hover?.hit,
+      cursor: cursor.hit,
+      spotlight: lit && lit.size > 1 ? lit : undefined,
+    };
+    viewport?.setLook(theme, marks);
+  }, [viewport, theme, selected, hover, cursor.hit, spotlight]);
+  useEffect(() => {
+    const timer =
+      hover && !hover.rested
+        ? setTimeout(() => setHover({ ...hover, rested: true }), REST_MS)
+        : undefined;
+    return () => clearTimeout(timer);
+  }, [hover]);
+  useImperativeHandle(ref, () => viewport!, [viewport]);
+  useAction('canvas.fit', () => viewport?.fit());
+  useAction('canvas.zoomIn', () => viewport?.zoomBy(ZOOM_STEP));
+  useAction('canvas.zoomOut', () => viewport?.zoomBy(1 / ZOOM_STEP));
+  const listed = useDeferredValue(scene);
+
+  return (
+    <div className="canvas" data-title={scene.title}>
+      <div className="canvas-frame">
+        <div
+          ref={surface}
+          className="canvas-surface"
+          data-pointing={hover?.hit.ref !== undefined}
+          role="application"
+          aria-label={label}
+          aria-describedby={helpId}
+          tabIndex={showsList ? -1 : 0}
+          onKeyDown={(event) =>
+            (props.sharesKeys && cameByPointer.current) || cursor.onKeyDown(event)
+          }
+          onBlur={() => (cameByPointer.current = false)}
+          onPointerLeave={() => setHover(undefined)}
+        />
+        {viewport && props.overlay && <Overlay viewport={viewport}>{props.overlay}</Overlay>}
+        {viewport && <Minimap scene={scene} viewport={viewport} />}
+        <SceneList scene={listed} label={label} visible={showsList} onPick={pick} />
+        {scene.nodes.length === 0 && <p className="canvas-empty">{scene.notes?.join(' ')}</p>}
+      </div>
+      {scene.nodes.length > 0 &&
+        scene.notes?.map((note) => (
+          <p key={note} className="canvas-note">
+            {note}
+          </p>
+        ))}
+      <div className="canvas-footer">
+        {showsLegend && <Legend entries={scene.legend} theme={theme} />}
+        <div className="canvas-controls" role="group" aria-label="Canvas">
+          <IconButton
+            icon={Info}
+            label="Legend"
+            pressed={showsLegend}
+            onClick={() => setShowsLegend(!showsLegend)}
+          />
+          <IconButton
+            icon={List}
+            label="Show as a list"
+            pressed={showsList}
+            onClick={() => setShowsList(!showsList)}
+          />
+          <ActionButton action="canvas.zoomOut" icon={ZoomOut} />
+          <ActionButton action="canvas.zoomIn" icon={ZoomIn} />
+          <ActionButton action="canvas.fit" icon={Maximize} />
+        </div>
+      </div>
+      <p id={helpId} hidden>
+        {KEYBOARD_HELP}
+      </p>
+      <p className="visually-hidden" aria-live="polite">
+        {cursor.hit?.description}
+      </p>
+      {hover?.rested && !menu && hover.hit.description && (
+        <HoverTip
+          at={hover.at}
+          description={hover.hit.description}
+          actions={props.menuFor?.(hover.hit) ?? []}
+        />
+      )}
+      {menu && <ContextMenu {...menu} onClose={() => setMenu(undefined)} />}
+    </div>
+  );
+}
+
+/** Follows the camera without rendering again. */
+function Overlay({
+  viewport,
+  children,
+}: {
+  viewport: Viewport;
+  children: ReactNode;
+}): ReactElement {
+  const group = useRef<SVGGElement>(null);
+  useLayoutEffect(() => {
+    const follow = (): void => {
+      const { zoom, pan } = viewport.getCamera();
+      group.current?.setAttribute('transform', `translate(${pan.x} ${pan.y}) scale(${zoom})`);
+    };
+    follow();
+    return viewport.watch(follow);
+  }, [viewport]);
+  return (
+    <svg className="canvas-overlay" aria-hidden>
+      <g ref={group}>{children}</g>
+    </svg>
+  );
+}

@@ -1,0 +1,120 @@
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import type { ViewState } from '../../src/api/view-state.ts';
+import { withBadges } from '../../src/diagram/badges.ts';
+import type { Scene, SceneRef } from '../../src/diagram/scene.ts';
+import { expand, expansionKey } from '../../src/diagram/structure-options.ts';
+import { measureAspect } from '../canvas/active-canvas.ts';
+import { SceneCanvas } from '../canvas/scene-canvas.tsx';
+import { setView, useApp, useQuery, type Selection } from '../state/index.ts';
+import { QueryStatus } from '../ui/index.ts';
+import { activateTarget, menuFor, selectTarget } from './canvas-actions.ts';
+import { Toolbar } from './toolbar.tsx';
+import './structure.css';
+
+/** The height of the caption and the legend, which the picture cannot use. */
+const CHROME_HEIGHT = 70;
+
+/** The Embedding or the Interfaces view, whichever the state names. */
+export function StructureView(): ReactElement {
+  const view = useApp((state) => state.view);
+  const selection = useApp((state) => state.selection);
+  const theme = useApp((state) => state.theme);
+  const project = useApp((state) => state.project);
+  const disabledRules = useApp((state) => state.settings.disabledRules);
+  const [frame, setFrame] = useState<HTMLElement | null>(null);
+
+  // Measured once a picture, so that resizing a pane does not rearrange it.
+  const wanted = pictureKey(view);
+  const aspect = useMemo(
+    () => wanted && frame && measureAspect(frame, CHROME_HEIGHT),
+    [frame, wanted],
+  );
+  const structure = useQuery('structure', aspect ? { state: view, aspect } : null);
+  const { data } = structure;
+  const { data: badges } = useQuery('badges', data ? { disabledRules } : null, {
+    background: true,
+  });
+  const scene = useMemo(
+    () => (data && badges ? withBadges(data.scene, badges) : data?.scene),
+    [data, badges],
+  );
+  const selected = useMemo(() => (scene ? selectedIds(scene, selection) : []), [scene, selection]);
+
+  // A type and an interface that are chosen together are drawn together, however far apart they are.
+  const lacksPair =
+    selection?.kind === 'satisfaction' &&
+    !structure.loading &&
+    data?.state.view === 'interfaces' &&
+    data.focus?.id === selection.type &&
+    !data.scene.edges.some(({ ref }) => isSelected(ref, selection));
+  const pairKey = lacksPair ? expansionKey.pair(selection.interface) : undefined;
+  useEffect(() => {
+    if (pairKey && !view.expanded.includes(pairKey)) setView(expand(view, pairKey));
+  }, [pairKey, view]);
+
+  return (
+    <div className="pane">
+      <Toolbar focus={data?.focus} />
+      <div className="pane structure" ref={setFrame} aria-busy={structure.loading}>
+        {data && scene && (
+          <>
+            <p className="structure-caption truncate" title={scene.subtitle}>
+              {scene.subtitle}
+            </p>
+            <SceneCanvas
+              scene={scene}
+              theme={theme}
+              label={`${data.state.view === 'interfaces' ? 'Interfaces' : 'Embedding'} diagram`}
+              cameraKey={`${project?.id} ${pictureKey(data.state)}`}
+              home={scene.nodes.find(({ id }) => id === data.focus?.id)}
+              keepFitted={project?.source.kind === 'scratchpad'}
+              selected={selected}
+              spotlight
+              onSelect={selectTarget}
+              onActivate={activateTarget}
+              menuFor={(target) => menuFor(target, scene)}
+            />
+          </>
+        )}
+        <QueryStatus query={structure} floating />
+      </div>
+    </div>
+  );
+}
+
+/** The same for states that differ only in what is expanded. */
+function pictureKey(state: ViewState): string {
+  const { view, focus, depth, all, filters, groupByPackage, nearMisses, related } = state;
+  return JSON.stringify([view, focus, depth, all, filters, groupByPackage, nearMisses, related]);
+}
+
+function selectedIds({ nodes, edges }: Scene, selection: Selection | null): string[] {
+  return [...nodes, ...edges]
+    .filter(({ ref }) => selection && isSelected(ref, selection))
+    .map(({ id }) => id);
+}
+
+function isSelected(ref: SceneRef | undefined, selection: Selection): boolean {
+  switch (ref?.kind) {
+    case 'type':
+      return selection.kind === 'type'
+        ? ref.id === selection.id
+        : selection.kind === 'member' && ref.id === selection.type;
+    case 'package':
+      return selection.kind === 'package' && ref.path === selection.path;
+    case 'embedding':
+      return (
+        selection.kind === 'embedding' &&
+        ref.type === selection.type &&
+        ref.field === selection.field
+      );
+    case 'satisfaction':
+      return (
+        selection.kind === 'satisfaction' &&
+        ref.type === selection.type &&
+        ref.interface === selection.interface
+      );
+    default:
+      return false;
+  }
+}
