@@ -2,7 +2,7 @@ import { useId, useState, type FormEvent, type ReactElement } from 'react';
 import * as v from 'valibot';
 import { call } from '../../electron/client.ts';
 import { buildOptionsSchema, type BuildOptions } from '../../electron/contract.ts';
-import { KNOWN_ARCH, KNOWN_OS } from '../../src/workspace/platforms.ts';
+import { ARCHITECTURES, SYSTEMS } from '../../src/workspace/platforms.ts';
 import { reportFailure, useApp } from '../state/index.ts';
 import {
   Button,
@@ -67,7 +67,7 @@ export function BuildOptionsDialog({ onClose }: { onClose(): void }): ReactEleme
         <Field label="GOOS">
           <Select
             label="GOOS"
-            options={choices(KNOWN_OS)}
+            options={choices(SYSTEMS)}
             value={options.goos ?? DEFAULT}
             onChange={(goos) => change({ goos: orDefault(goos) })}
           />
@@ -75,7 +75,7 @@ export function BuildOptionsDialog({ onClose }: { onClose(): void }): ReactEleme
         <Field label="GOARCH">
           <Select
             label="GOARCH"
-            options={choices(KNOWN_ARCH)}
+            options={choices(ARCHITECTURES)}
             value={options.goarch ?? DEFAULT}
             onChange={(goarch) => change({ goarch: orDefault(goarch) })}
           />

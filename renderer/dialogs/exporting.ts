@@ -14,16 +14,18 @@ export function exportParams(choices: ExportChoices): QueryParams<'export'> {
   return { ...choices, state: useApp.getState().view, aspect: canvasAspect() };
 }
 
-/** The engine's bytes, typed so that a Blob takes them. */
+/** What has come from another process never lies in shared memory. */
+type Bytes = Uint8Array<ArrayBuffer>;
+
 export function blobOf(bytes: Uint8Array, type: string): Blob {
-  return new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
+  return new Blob([bytes as Bytes], { type });
 }
 
-async function render(choices: ExportChoices, signal?: AbortSignal): Promise<Uint8Array> {
+async function render(choices: ExportChoices, signal?: AbortSignal): Promise<Bytes> {
   const background = EXPORT_FORMATS[choices.format].kind === 'animation';
   const { bytes, warnings } = await ask('export', exportParams(choices), { signal, background });
   for (const warning of warnings) notify(warning, 'warning');
-  return bytes;
+  return bytes as Bytes;
 }
 
 export async function saveExport(choices: ExportChoices, signal: AbortSignal): Promise<void> {

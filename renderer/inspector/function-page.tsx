@@ -2,9 +2,13 @@ import { Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FunctionDetails, MethodOfType } from '../../src/api/browse/function-details.ts';
 import { Callers } from '../dispatch/index.ts';
+import { useSummary } from '../layout/summary.ts';
 import { goTo, showTrace, useQuery } from '../state/index.ts';
 import { Button, QueryStatus, Section } from '../ui/index.ts';
 import { Doc, Heading, ListSection, TypeName } from './parts.tsx';
+
+/** Finding callers reads every body, so in a larger project it waits for the section to be opened. */
+const MAX_FILES_READ_UNASKED = 200;
 
 interface MethodListProps {
   title: string;
@@ -38,6 +42,7 @@ function MethodList({ title, name, rows, empty }: MethodListProps): ReactElement
 function FunctionSections({ func }: { func: FunctionDetails }): ReactElement {
   const { id, receiver } = func;
   const name = func.name.slice(func.name.lastIndexOf('.') + 1);
+  const isSmall = (useSummary().data?.counts.files ?? 0) <= MAX_FILES_READ_UNASKED;
   const receiverId = receiver?.id;
   return (
     <div className="scroll">
@@ -69,7 +74,7 @@ function FunctionSections({ func }: { func: FunctionDetails }): ReactElement {
       />
       <MethodList title="Required by" name={name} rows={func.implements} />
       <MethodList title="Promoted to" name={name} rows={func.promotedTo} />
-      <Section title="Callers">
+      <Section title="Callers" defaultOpen={isSmall}>
         <Callers func={id} />
       </Section>
     </div>

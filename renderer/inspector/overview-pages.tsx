@@ -62,7 +62,12 @@ export function ProjectPage(): ReactElement {
 
 function Symbols({ title, rows }: { title: string; rows: SymbolRow[] }): ReactElement {
   return (
-    <ListSection title={title} items={rows} textOf={(row) => row.name} onActivate={goToSymbol}>
+    <ListSection<SymbolRow>
+      title={title}
+      items={rows}
+      textOf={(row) => row.name}
+      onActivate={goToSymbol}
+    >
       {({ form, name }) => (
         <>
           <KindIcon kind={form} />

@@ -6,6 +6,7 @@ import { QueryStatus } from './display.tsx';
 import { KindIcon } from './kind-icon.tsx';
 
 const MAX_TEXT_LENGTH = 200;
+const NO_HITS: readonly SearchHit[] = [];
 
 function Highlighted({ label, indexes }: SearchHit): ReactElement {
   const matched = new Set(indexes);
@@ -41,7 +42,7 @@ export function SymbolSearch(props: SymbolSearchProps): ReactElement {
   const { text, kinds, inline, onPick } = props;
   const idle = inline && text === '';
   const search = useQuery('search', idle ? null : { text, kinds: kinds && [...kinds] });
-  const hits = search.data ?? [];
+  const hits = search.data ?? NO_HITS;
   const [cursor, setCursor] = useState<{ hits: unknown; key: string }>();
   const [pickWhenReady, setPickWhenReady] = useState(false);
   const current =
@@ -51,7 +52,7 @@ export function SymbolSearch(props: SymbolSearchProps): ReactElement {
     if (!pickWhenReady || search.loading) return;
     setPickWhenReady(false);
     if (hits[0]) onPick(hits[0]);
-  });
+  }, [pickWhenReady, search.loading, hits, onPick]);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Escape' && inline) props.onTextChange('');

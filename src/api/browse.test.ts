@@ -1,0 +1,110 @@
+import { expect, test } from 'vitest';
+import { Project } from './project.ts';
+
+const CODE = `package main
+
+import "example.org/missing"
+
+// Stepper takes steps.
+type Stepper interface{ Step() }
+
+type Base struct{ ID int }
+
+func (b *Base) Step() {}
+func (Base) Name() string { return "" }
+
+type Other struct{ ID int }
+
+type Derived struct {
+	Base
+	*Other
+}
+
+func (Derived) Name() string { return "" }
+
+type Wrapped struct{ missing.Thing }
+
+func main() {
+	d := &Derived{}
+	d.Step()
+}
+`;
+
+const project = Project.fromText(CODE);
+
+test('every member is own, promoted, shadowed or ambiguous, with its full path', async () => {
+  const { members } = await project.ask('typeDetails', { id: 'Derived' });
+  expect(members.map((m) => `${m.status} ${m.selector}`).toSorted()).toEqual([
+    'ambiguous d.Base.ID',
+    'ambiguous d.Other.ID',
+    'own d.Base',
+    'own d.Name',
+    'own d.Other',
+    'promoted d.Base.Step',
+    'shadowed d.Base.Name',
+  ]);
+  expect(members.find((m) => m.status === 'shadowed').hiddenBy).toEqual(['d.Name']);
+  expect(members.filter((m) => m.pointerOnly).map((m) => m.name)).toEqual(['Step']);
+});
+
+test('embedding is listed both ways, and by value or by pointer', async () => {
+  const { embeds } = await project.ask('typeDetails', { id: 'Derived' });
+  expect(embeds).toMatchObject([
+    { name: 'Base', pointer: false },
+    { name: 'Other', pointer: true },
+  ]);
+  const { embeddedBy } = await project.ask('typeDetails', { id: 'Other' });
+  expect(embeddedBy).toMatchObject([{ name: 'Derived', pointer: true }]);
+});
+
+test('an unknown embedded type makes "may", never yes or no', async () => {
+  const { implementedBy, doc } = await project.ask('typeDetails', { id: 'Stepper' });
+  expect(doc.trim()).toBe('Stepper takes steps.');
+  expect(implementedBy).toMatchObject([
+    { name: 'Base', pointerOnly: true, may: false },
+    { name: 'Derived', pointerOnly: true, may: false },
+    { name: 'Wrapped', may: true },
+  ]);
+  expect((await project.ask('typeDetails', { id: 'Wrapped' })).incomplete).toHaveLength(1);
+});
+
+test('a method knows what requires it and what it is promoted to', async () => {
+  const step = await project.ask('functionDetails', { id: 'Base.Step' });
+  expect(step.implements).toMatchObject([{ type: { name: 'Stepper' } }]);
+  expect(step.promotedTo).toMatchObject([{ type: { name: 'Derived' }, path: ['Base'] }]);
+  expect((await project.ask('functionDetails', { id: 'Base.Name' })).promotedTo).toEqual([]);
+});
+
+test('a name typed in full is the first hit, and a few of its letters still find it', async () => {
+  const first = async (text, kinds) => (await project.ask('search', { text, kinds }))[0].name;
+  expect(await first('base')).toBe('Base');
+  expect(await first('Base.Step')).toBe('Base.Step');
+  expect(await first('drvd')).toBe('Derived');
+  expect(await first('', ['function'])).toBe('main');
+});
+
+test('a promoted member is declared where its owner declares it', async () => {
+  expect(await project.ask('declaration', { type: 'Derived', member: 'Step' })).toEqual({
+    pos: 'main.go:10:16',
+  });
+});
+
+test.each(['\n', '\r\n'])('links cover their names where lines end in %j', async (end) => {
+  const source = await Project.fromText(CODE.replaceAll('\n', end)).ask('source', {
+    file: 'main.go',
+  });
+  expect(source.text).toBe(CODE);
+  expect(source.links.map(({ from, to }) => CODE.slice(from, to))).toEqual(
+    source.links.map(({ name }) => name),
+  );
+  expect(source.links.at(-1)).toMatchObject({
+    path: ['Base'],
+    meaning: expect.stringContaining('d.Step is d.Base.Step'),
+  });
+});
+
+test('a file that is not a source of the project is refused', async () => {
+  await expect(project.ask('source', { file: import.meta.filename })).rejects.toThrow(
+    'is not a source',
+  );
+});
