@@ -11,6 +11,12 @@ import type { Entry } from './names.ts';
 /** Texts that stand in for files, in memory only. Keys are absolute or relative to the root. */
 export type Overlays = Readonly<Record<string, string>>;
 
+interface Change {
+  readonly changed: readonly string[];
+  readonly overlays: Overlays;
+  readonly files: FileSystem;
+}
+
 /** Enough for a long browse, and a bound on what a project holds on to. */
 const MAX_MEMOS = 200;
 
@@ -64,16 +70,23 @@ export class Analysis {
     return value;
   }
 
-  /** The same project with exactly these overlays; `{}` gives it as it is stored. */
+  /** The same project beside this one, with exactly these overlays; `{}` gives it as stored. */
   withOverlay(overlays: Overlays): Analysis {
-    return this.updated([], overlays);
+    return this.derived({ changed: [], overlays, files: this.files }, createChecker);
   }
 
-  /** The project after the files or folders at these absolute paths changed. */
+  /** The project after a change. It takes over what this one has resolved. */
   updated(
     changed: readonly string[],
     overlays: Overlays = this.overlays,
     files: FileSystem = this.files,
+  ): Analysis {
+    return this.derived({ changed, overlays, files }, (next) => this.checker.update(next));
+  }
+
+  private derived(
+    { changed, overlays, files }: Change,
+    checkerFor: (workspace: Workspace) => Checker,
   ): Analysis {
     const { root } = this.workspace;
     const next: Overlays = Object.fromEntries(
@@ -85,6 +98,6 @@ export class Analysis {
     if (changed.length === 0 && reworded.length === 0) return this;
     const fileSystem = Object.keys(next).length > 0 ? overlayFileSystem(files, next) : files;
     const workspace = this.workspace.update([...changed, ...reworded], fileSystem);
-    return new Analysis(this.checker.update(workspace), files, next);
+    return new Analysis(checkerFor(workspace), files, next);
   }
 }

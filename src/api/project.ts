@@ -36,7 +36,8 @@ export class Project {
 
   /** A project of one file, `main.go`, that is never on disk. It needs no package clause. */
   static fromText(text: string, options: OpenOptions = {}): Project {
-    return Project.open(SCRATCHPAD_FILE, { ...options, fileSystem: scratchpadFileSystem(text) });
+    const fileSystem = scratchpadFileSystem(text);
+    return Project.open(SCRATCHPAD_FILE, { ...options, fileSystem, impliedPackage: 'main' });
   }
 
   get root(): string {

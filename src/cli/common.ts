@@ -19,11 +19,17 @@ const MAX_PROBLEMS_SHOWN = 50;
 
 /** A command whose first argument is the project's path. */
 export function projectCommand(program: Command, name: string, description: string): Command {
-  return program
+  const command = program
     .command(name)
     .description(description)
     .argument('<path>', 'a folder (with all packages below it) or one .go file')
-    .option('--json', 'print JSON')
+    .option('--json', 'print JSON');
+  return buildFlags(command);
+}
+
+/** Adds the flags that choose which files belong to the project. */
+export function buildFlags(command: Command): Command {
+  return command
     .option('--tests', 'include _test.go files')
     .option('--tags <a,b>', 'build tags', (list) => list.split(/[, ]+/).filter(Boolean))
     .option('--goos <os>', 'the operating system to select files for')
@@ -31,11 +37,14 @@ export function projectCommand(program: Command, name: string, description: stri
     .option('--no-cgo', 'as CGO_ENABLED=0');
 }
 
+/** Go users type `./...` by habit, and a folder already means that. */
+export function folderOf(target: string): string {
+  return target.replace(/(^|[\\/])\.\.\.$/, '$1') || '.';
+}
+
 export function openProject(target: string, flags: ProjectFlags): Project {
   const { tests, tags, goos, goarch } = flags;
-  // Go users type `./...` by habit, and a folder already means that.
-  const folder = target.replace(/(^|[\\/])\.\.\.$/, '$1') || '.';
-  return Project.open(folder, { tests, tags, goos, goarch, cgo: flags.cgo && undefined });
+  return Project.open(folderOf(target), { tests, tags, goos, goarch, cgo: flags.cgo && undefined });
 }
 
 /** Prints a document: `schema`, these fields and `problems`, with one row of each list a line. */
