@@ -32,7 +32,10 @@ export function parseParameters(cursor: Cursor): readonly ParameterDecl[] {
   cursor.expect('(');
   if (cursor.eat(')')) return NONE;
   const entries = [parseParameterEntry(cursor)];
-  while (cursor.eat(',') && !cursor.at(')')) entries.push(parseParameterEntry(cursor));
+  while (cursor.eat(',') && !cursor.at(')')) {
+    if (entries.at(-1)!.isVariadic) cursor.fail("only the last parameter may have '...'");
+    entries.push(parseParameterEntry(cursor));
+  }
   if (!cursor.eat(')')) cursor.failExpecting("',' or ')'");
   if (entries.length === 1) return entries;
   return trimmed(entries.some(isNamed) ? groupNames(cursor, entries) : entries);

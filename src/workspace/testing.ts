@@ -1,8 +1,10 @@
 /** Helpers for tests: a project of many files from one string. */
 import path from 'node:path';
 import { diskFileSystem, overlayFileSystem } from './file-system.ts';
+import { readGoEnv } from './go-env.ts';
 import { loadWorkspace } from './load.ts';
 import type { LoadOptions, Workspace } from './model.ts';
+import { Reader } from './reader.ts';
 
 /** Where fixtures appear to be; nothing is written there. */
 export const FIXTURE_ROOT: string = path.resolve('/fixture');
@@ -35,4 +37,27 @@ export function fixtureWorkspace(fixture: string, options: LoadOptions = {}): Wo
     ...fixtureFiles(fixture),
   });
   return loadWorkspace(FIXTURE_ROOT, { fileSystem, ...options });
+}
+
+/** The installed Go's root. Tests that need one are skipped without it, unless METHODSCOPE_REQUIRE_GO is set. */
+export function gorootForTests(): string | undefined {
+  const { goroot } = readGoEnv(new Reader(diskFileSystem), process.env);
+  if (goroot) return goroot;
+  if (process.env.METHODSCOPE_REQUIRE_GO)
+    throw new Error('These tests need Go, and none was found.');
+  console.warn('Go is not installed, so the tests that compare with it did not run.');
+  return undefined;
+}
+
+/** Each project package as `import/path: a.go b.go`. */
+export function packageSummary(workspace: Workspace): string[] {
+  return workspace.packages.map(
+    ({ importPath, files }) =>
+      `${importPath}: ${files.map((file) => path.basename(file.path)).join(' ')}`,
+  );
+}
+
+/** Each problem as `file:line:column: message`. */
+export function problemSummary(workspace: Workspace): string[] {
+  return workspace.problems().map(({ pos, message }) => `${pos}: ${message}`);
 }

@@ -95,7 +95,9 @@ export class LoadedWorkspace implements Workspace {
     for (const [done, { directory, module }] of found.entries()) {
       this.#options.onProgress?.({ phase: 'reading', done, total: found.length });
       const location = this.#locator.projectLocation(directory, module);
-      if (this.#isLeftOut(location)) continue;
+      // It only documents the language, and patterns do not match it.
+      const isBuiltin = location.importPath === 'builtin' && module?.prefix === '';
+      if (isBuiltin && directory !== this.root) continue;
       const folder = this.#openProjectFolder(location);
       this.#projectFolders.set(directory, folder);
       for (const sourcePackage of folder.packages) {
@@ -106,12 +108,6 @@ export class LoadedWorkspace implements Workspace {
       checkFits(this.root, this.#sourceLength);
     }
     return packages.sort((a, b) => compareText(a.importPath, b.importPath));
-  }
-
-  /** Patterns do not match these two: one only documents the language, and the other needs cgo. */
-  #isLeftOut({ importPath, directory }: Location): boolean {
-    if (directory === this.root) return false;
-    return importPath === 'builtin' || (importPath === 'runtime/cgo' && !this.target.cgo);
   }
 
   #openProjectFolder(location: Location): GoFolder {
