@@ -5,23 +5,25 @@ import { parseElements } from './expressions.ts';
 import { skipBraces } from './skip-braces.ts';
 import { parseBlock } from './statements.ts';
 
-/** Undoes what has been parsed within the innermost `withTransientBodies`. */
-let releases: (() => void)[] | undefined;
+/** For each `withTransientBodies` that is running, what undoes the parsing within it. */
+const releases: (() => void)[][] = [];
 
 /**
  * Drops the bodies and literals that are first read during `run` when it ends, so that a pass over
  * a whole project does not hold all of it. Reading them again gives new nodes.
  */
 export function withTransientBodies<T>(run: () => T): T {
-  const outer = releases;
-  const own: (() => void)[] = [];
-  releases = own;
+  releases.push([]);
   try {
     return run();
   } finally {
-    releases = outer;
-    for (const release of own) release();
+    for (const release of releases.pop()!) release();
   }
+}
+
+/** Keeps what has been read so far within `withTransientBodies`, for when its nodes are needed after all. */
+export function keepTransientBodies(): void {
+  for (const pending of releases) pending.length = 0;
 }
 
 function parseLate<T>(
@@ -57,7 +59,7 @@ class DeferredBlock implements Block {
   }
 
   get statements(): readonly Statement[] {
-    if (!this.#statements) releases?.push(() => (this.#statements = undefined));
+    if (!this.#statements) releases.at(-1)?.push(() => (this.#statements = undefined));
     return (this.#statements ??= parseLate(this.#source, this.start, this.end, parseBlock)
       ?.statements ?? [{ kind: 'BadStmt', start: this.start, end: this.end }]);
   }
@@ -81,7 +83,7 @@ class DeferredLiteral implements CompositeLit {
   }
 
   get elements(): readonly (Expr | KeyedElement)[] {
-    if (!this.#elements) releases?.push(() => (this.#elements = undefined));
+    if (!this.#elements) releases.at(-1)?.push(() => (this.#elements = undefined));
     return (this.#elements ??= parseLate(this.#source, this.#open, this.end, parseElements) ?? [
       { kind: 'BadExpr', start: this.#open, end: this.end },
     ]);
