@@ -1,6 +1,7 @@
 /** Type declarations and type parameters. */
 import type * as ast from '../syntax/ast.ts';
 import { NONE, cyclicType, invalidType, underlying } from './basics.ts';
+import { numericTypeOfC } from './cgo.ts';
 import { Context } from './context.ts';
 import type { FileScope } from './file-scope.ts';
 import { Lazy } from './lazy.ts';
@@ -135,6 +136,7 @@ class DefinedType implements Named {
   get underlying(): Type {
     const { definition } = this;
     if (definition.kind === 'type-parameter') return invalidType;
+    if (definition.kind === 'unknown') return numericTypeOfC(definition) ?? definition;
     if (definition.kind !== 'named') return definition;
     return (this.inherited ??= new Lazy(() => underlying(definition), cyclicType)).get();
   }
