@@ -42,3 +42,7 @@ export function dispatch(options: DispatchOptionsInput = {}): Sight {
 export function finding(rule: RuleId): Sight {
   return { view: 'finding', rule };
 }
+
+export function typeIdIn({ id }: Sample, name: string): string {
+  return name.includes('.') ? name : `example.com/${id}.${name}`;
+}

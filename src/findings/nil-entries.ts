@@ -1,0 +1,93 @@
+/** Chooses the functions worth tracing for nil calls, as tracing all of a large project is slow. */
+import type * as ast from '../syntax/ast.ts';
+import { isInterface, underlying } from '../types/index.ts';
+import type { BodyFacts, Field, Func, Type } from '../types/index.ts';
+import type { Hooks } from './rule.ts';
+import { bodyOf, builtinOf, variableOf } from './statements.ts';
+
+/** Up to this many entries, functions under no suspicion are traced too. */
+const MAX_ROUTINE_ENTRIES = 300;
+
+/** `entries` is complete once the hooks have seen the whole project. The likeliest come first. */
+export function nilEntries(): { hooks: Hooks; entries: () => Func[] } {
+  const starts: Func[] = [];
+  const suspects = new Set<Func>();
+  const all: Func[] = [];
+
+  function suspect({ func }: BodyFacts): void {
+    if (func) suspects.add(func);
+  }
+
+  const hooks: Hooks = {
+    body({ func, package: home }) {
+      if (!func || !bodyOf(func)) return;
+      all.push(func);
+      const starting = func.name === 'init' || (func.name === 'main' && home.name === 'main');
+      if (starting && !func.isMethod) starts.push(func);
+    },
+    flow({ kind, from, to }, facts) {
+      const isNil = from.kind === 'basic' && from.category === 'nil';
+      if (isNil && kind === 'conversion' && isInterface(to)) suspect(facts);
+    },
+    selector({ node, lookup }, facts) {
+      if (lookup.kind !== 'found' || lookup.member.kind !== 'function') return;
+      if (!lookup.path.some(canBeNil)) return;
+      if (variableOf(facts, node.operand)?.role === 'local') suspect(facts);
+    },
+    nodes: {
+      CompositeLit(node, facts) {
+        if (leavesNil(facts.typeOf(node), node.elements)) suspect(facts);
+      },
+      ValueSpec({ type, values }, facts) {
+        if (type && values.length === 0 && leavesNil(facts.typeOf(type), [])) suspect(facts);
+      },
+      CallExpr(node, facts) {
+        const [argument] = node.args;
+        if (argument && builtinOf(facts, node) === 'new' && leavesNil(facts.typeOf(argument), []))
+          suspect(facts);
+      },
+    },
+  };
+
+  function entries(): Func[] {
+    const chosen = new Set([...starts, ...suspects]);
+    if (all.length <= MAX_ROUTINE_ENTRIES) for (const func of all) chosen.add(func);
+    return [...chosen];
+  }
+
+  return { hooks, entries };
+}
+
+function canBeNil({ type }: Field): boolean {
+  return type.kind === 'pointer' || isInterface(type);
+}
+
+/** Whether a literal with these elements leaves an embedded pointer or interface unset. */
+function leavesNil(
+  type: Type,
+  elements: readonly (ast.Expr | ast.KeyedElement)[],
+  depth = 0,
+): boolean {
+  const struct = underlying(type);
+  if (struct.kind !== 'struct' || depth > MAX_DEPTH) return false;
+  return struct.fields.some((field) => {
+    if (!field.isEmbedded || isGiven(field, elements)) return false;
+    return canBeNil(field) || leavesNil(field.type, [], depth + 1);
+  });
+}
+
+const MAX_DEPTH = 4;
+
+function isGiven(
+  { name, index }: Field,
+  elements: readonly (ast.Expr | ast.KeyedElement)[],
+): boolean {
+  return elements.some((element, position) => {
+    const isKeyed = element.kind === 'KeyedElement';
+    const isIts = isKeyed
+      ? element.key.kind === 'Identifier' && element.key.name === name
+      : position === index;
+    const value = isKeyed ? element.value : element;
+    return isIts && !(value.kind === 'Identifier' && value.name === 'nil');
+  });
+}

@@ -1,0 +1,99 @@
+package hidden
+
+import (
+	"io"
+	"net"
+	"net/http"
+)
+
+type logged struct { // want hidden-interface
+	http.ResponseWriter
+	size int
+}
+
+func Middleware(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		next.ServeHTTP(&logged{ResponseWriter: w}, r)
+	})
+}
+
+func Stream(w http.ResponseWriter, _ *http.Request) {
+	switch w := w.(type) {
+	case http.Flusher:
+		w.Flush()
+	}
+}
+
+type Store interface{ Get() int }
+type Resetter interface{ Reset() }
+
+type cachedStore struct { // want hidden-interface
+	Store
+	last int
+}
+
+func Clear(s Store) {
+	if r, ok := s.(Resetter); ok {
+		r.Reset()
+	}
+}
+
+type timed struct{ net.Conn } // want hidden-interface
+
+func (t timed) Close() error { return nil }
+
+func halfClose(v any) {
+	if c, ok := v.(interface{ CloseWrite() error }); ok {
+		c.CloseWrite()
+	}
+}
+
+func Finish(c net.Conn) { halfClose(timed{c}) }
+
+type unwrapping struct { // note hidden-interface
+	http.ResponseWriter
+}
+
+func (u unwrapping) Unwrap() http.ResponseWriter { return u.ResponseWriter }
+
+type onlyStore struct{ Store } // note hidden-interface
+
+// Look-alikes.
+
+type flushing struct{ http.ResponseWriter }
+
+func (f *flushing) Flush() {
+	if inner, ok := f.ResponseWriter.(http.Flusher); ok {
+		inner.Flush()
+	}
+	if inner, ok := f.ResponseWriter.(http.Hijacker); ok {
+		inner.Hijack()
+	}
+}
+
+type embedsBoth struct {
+	http.ResponseWriter
+	http.Flusher
+}
+
+type neverAsked struct {
+	io.Closer
+	n int
+}
+
+type plainWriter struct {
+	io.Writer
+	n int
+}
+
+func Wrap(w io.Writer) io.Writer {
+	if _, ok := w.(io.Seeker); ok {
+		return w
+	}
+	return &plainWriter{Writer: w}
+}
+
+func Concrete(c io.Closer) bool {
+	_, ok := c.(*neverAsked)
+	return ok
+}
