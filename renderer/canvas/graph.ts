@@ -1,5 +1,5 @@
 /** The Cytoscape instance behind a canvas: it holds the graph, picks nodes and runs the camera. */
-import cytoscape, { type Core, type ElementDefinition } from 'cytoscape';
+import cytoscape, { type Core, type ElementDefinition, type NodeSingular } from 'cytoscape';
 import { centreOf } from '../../src/diagram/geometry.ts';
 import type { Scene } from '../../src/diagram/scene.ts';
 import { ZOOM_RANGE } from './camera.ts';
@@ -35,7 +35,7 @@ export function createGraph(
           shape: 'rectangle',
           width: 'data(width)',
           height: 'data(height)',
-          'z-index': (node): number => node.data('order'),
+          'z-index': (node: NodeSingular): number => node.data('order'),
         },
       },
       { selector: 'edge', style: { 'curve-style': 'haystack', events: 'no' } },

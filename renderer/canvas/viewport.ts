@@ -129,9 +129,7 @@ export class Viewport implements SceneCanvasHandle {
   /** A node with its edges and neighbours, or an edge with its ends. */
   surroundingsOf(id: string): Set<string> {
     const element = this.graph.getElementById(id);
-    const around = element.isNode()
-      ? element.closedNeighborhood()
-      : element.union(element.connectedNodes());
+    const around = element.closedNeighborhood().union(element.connectedNodes());
     return new Set(around.map((other) => other.id()));
   }
 

@@ -44,7 +44,7 @@ export async function fallbackFontsFor(
       if (covers.size === 0) continue;
       fonts.push({
         bytes,
-        postscriptName: 'fonts' in parsed ? font?.postscriptName : undefined,
+        postscriptName: ('fonts' in parsed && font?.postscriptName) || undefined,
         covers,
       });
       missing = missing.filter((code) => !covers.has(code));

@@ -15,8 +15,8 @@ export interface LayoutNode extends Size {
   column: number;
   /** The height of the band at the top in which edges arrive, and leave unless they have a row. */
   header: number;
-  /** Takes the width of the widest stretching node of its column. */
-  stretch: boolean;
+  /** The nodes of one column that have the same name here are all as wide as the widest. */
+  widthClass: string;
   group: string | undefined;
 }
 
@@ -41,9 +41,9 @@ export interface Layout {
   tops: Map<string, number>;
 }
 
-const GUTTER = 56;
+const GUTTER = 60;
 const MAX_STEEP_GUTTER = 130;
-const LABEL_ROOM = 50;
+const LABEL_ROOM = 66;
 const PORT_SPACING = 11;
 
 /** An edge as the items that it passes, from left to right. */
@@ -70,15 +70,17 @@ export function layOutColumns(
   const spans = columnSpans(columns, chains, byId);
   const boxes = new Map<string, Box>();
   columns.forEach((column, index) => {
-    const cards = column.flatMap((item) => byId.get(item.id) ?? []);
-    const stretched = Math.max(...cards.filter(({ stretch }) => stretch).map(({ width }) => width));
+    const widths = new Map<string, number>();
+    for (const { widthClass, width } of column.flatMap((item) => byId.get(item.id) ?? [])) {
+      widths.set(widthClass, Math.max(width, widths.get(widthClass) ?? 0));
+    }
     for (const { id, y, height } of column) {
       const node = byId.get(id);
       if (node)
         boxes.set(id, {
           x: spans[index]!.left,
           y,
-          width: node.stretch ? stretched : node.width,
+          width: widths.get(node.widthClass)!,
           height,
         });
     }

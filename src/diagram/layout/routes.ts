@@ -17,7 +17,7 @@ interface Run {
 export function curveThrough(runs: readonly Run[]): Route {
   const points: Point[] = [];
   runs.forEach(({ y, from, to }, index) => {
-    const start = index === 0 ? from : from - STRAIGHT_END;
+    const start = index === 0 ? from : from - STRAIGHT_END + 3;
     const end = index === runs.length - 1 ? to : to + STRAIGHT_END;
     const last = points.at(-1);
     if (last) {

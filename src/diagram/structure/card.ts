@@ -52,8 +52,8 @@ export interface Card {
 }
 
 export const HEADER = 30;
-const ROW = 19;
-const HEADING = 21;
+const ROW = 18;
+const HEADING = 22;
 const RADIUS = 8;
 const PADDING = 10;
 const TEXT_LEFT = 28;
@@ -242,6 +242,15 @@ function rowShapes(row: Row, y: number, width: number): Shape[] {
     row.mark === 'shadowed',
   );
   write(suffix, 'mono', 'muted');
+  if (row.port !== undefined && x + 16 < width) {
+    shapes.push({
+      kind: 'path',
+      d: `M${Math.round(x) + 8} ${y}H${width - 2}`,
+      stroke: 'borderStrong',
+      line: 'dotted',
+      opacity: 0.7,
+    });
+  }
   if (row.tag)
     shapes.push(...tagShapes(row.tag, { x: width - PADDING + 2 - tagWidth(row.tag), y }));
   return shapes;

@@ -42,7 +42,7 @@ export function embeddingLens(source: Source): Lens {
     counts: (type) => drawnEmbeddings(type).length > 0,
     words: {
       title: 'Embedding',
-      counted: ['embeds', 'embed'],
+      counted: ['with embedding', 'with embedding'],
       families: 'Deepest embedding families',
       moreFamilies: ['more family', 'more families'],
       unlinked: 'Neither embedding nor embedded',

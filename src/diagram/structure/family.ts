@@ -139,10 +139,18 @@ export class Family {
         const group = this.context.options.groupByPackage
           ? packageOf(subject.type)?.importPath
           : undefined;
-        return { id, width, height, column, header: HEADER, stretch: height === HEADER, group };
+        return {
+          id,
+          width,
+          height,
+          column,
+          header: HEADER,
+          widthClass: height === HEADER ? 'closed' : 'open',
+          group,
+        };
       }),
       ...stubs.map(({ node: { id, width, height }, column }) => {
-        return { id, width, height, column, header: height, stretch: false, group: undefined };
+        return { id, width, height, column, header: height, widthClass: id, group: undefined };
       }),
     ];
     const edges: LayoutEdge[] = [
