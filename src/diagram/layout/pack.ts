@@ -1,9 +1,12 @@
 /** Fits separate pieces of a picture to the shape of the window. */
-import { boundsOf } from '../geometry.ts';
+import { boundsOf, boxesOverlap } from '../geometry.ts';
 import type { Box, Size } from '../scene.ts';
 
 /** The area of the canvas in a typical window. */
 const TYPICAL_AREA = 900 * 560;
+
+/** The least zoom at which a picture must fit a typical window: with open cards, without, and as highlights. */
+export const READABLE_ZOOM = { open: 0.78, closed: 0.66, overview: 0.74 };
 
 /** The zoom at which a picture of this size fits a typical canvas of this shape. */
 export function zoomAtFit({ width, height }: Size, aspect: number): number {
@@ -54,15 +57,13 @@ export function bestWidth(
   const sizes = shelves.flatMap((shelf) => shelf.sizes);
   const widest = Math.max(1, ...sizes.map(({ width }) => width));
   const area = sizes.reduce((sum, { width, height }) => sum + (width + 20) * (height + 20), 0);
-  const ideal = Math.sqrt(area * aspect);
+  const ideal = Math.sqrt(area * aspect) + (headings * aspect) / 2;
   const trials = Array.from({ length: WIDTHS_TRIED }, (_, step) => {
     const width = Math.max(widest, Math.round(ideal * (0.8 + step / WIDTHS_TRIED)));
     const packed = shelves.map((shelf) => boundsOf(pack(shelf.sizes, width, shelf.gap)));
     const height = packed.reduce((sum, box) => sum + box.height, headings);
-    return {
-      width,
-      zoom: zoomAtFit({ width: Math.max(1, ...packed.map((box) => box.width)), height }, aspect),
-    };
+    const used = Math.max(1, ...packed.map((box) => box.width));
+    return { width: used, zoom: zoomAtFit({ width: used, height }, aspect) };
   });
   return trials.reduce((best, other) => (other.zoom > best.zoom ? other : best));
 }
@@ -88,4 +89,24 @@ export function regrow(boxes: readonly Box[], sizes: readonly Size[], gap: numbe
     }
   });
   return pieces.map(({ now }) => now);
+}
+
+/** Grows each box to the right and then downwards, as far as its neighbours and the bounds allow. */
+export function closeGaps(boxes: readonly Box[], width: number, gap: number): Box[] {
+  const grown = boxes.map((box) => ({ ...box }));
+  const bounds = boundsOf([...boxes, { x: width, y: 0 }]);
+  for (const [axis, side] of [
+    ['x', 'width'],
+    ['y', 'height'],
+  ] as const) {
+    for (const box of grown) {
+      const path = { ...box, [side]: bounds[side] - box[axis] };
+      const ahead = grown.filter(
+        (other) => other[axis] > box[axis] && boxesOverlap(path, other, gap - 1),
+      );
+      const reach = Math.min(bounds[side], ...ahead.map((other) => other[axis] - gap));
+      box[side] = Math.max(box[side], reach - box[axis]);
+    }
+  }
+  return grown;
 }

@@ -8,6 +8,7 @@ import { memberSections, partSections } from './member-sections.ts';
 
 /** Chains are ranked by their depth up to here. */
 const DEEPEST_RANKED = 40;
+const MUCH_EMBEDDED = 3;
 
 export function embeddingLens(source: Source): Lens {
   const { checker } = source;
@@ -28,12 +29,13 @@ export function embeddingLens(source: Source): Lens {
       (context.partOf ? partSections : memberSections)(checker, type, context),
     highlights(scope) {
       const depths = source.memo('embedding depths', () => new Map<Named, number>());
-      const ranked = scope.map((type) => ({
-        type,
-        // A struct's chain says more than an interface's of the same length.
-        depth: depthOf(type, depths, DEEPEST_RANKED) - (isInterface(type) ? 0.5 : 0),
-        links: drawnEmbeddings(type).length + checker.embedders(type).length,
-      }));
+      const ranked = scope.map((type) => {
+        const embedders = checker.embedders(type).length;
+        // A struct's chain says more than an interface's, and a much embedded type more than each embedder.
+        const depth = depthOf(type, depths, DEEPEST_RANKED) - (isInterface(type) ? 0.5 : 0);
+        const links = drawnEmbeddings(type).length + embedders;
+        return { type, depth: embedders >= MUCH_EMBEDDED ? Math.max(depth, 1.5) : depth, links };
+      });
       return ranked
         .filter(({ links }) => links > 0)
         .toSorted((a, b) => b.depth - a.depth || b.links - a.links)
@@ -44,7 +46,10 @@ export function embeddingLens(source: Source): Lens {
       title: 'Embedding',
       counted: ['with embedding', 'with embedding'],
       families: 'Deepest embedding families',
-      moreFamilies: ['more family', 'more families'],
+      moreFamilies: [
+        'more type that embeds or is embedded',
+        'more types that embed or are embedded',
+      ],
       unlinked: 'Neither embedding nor embedded',
       nothing: 'No type here embeds another.',
       empty: 'No members',

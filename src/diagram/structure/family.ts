@@ -30,6 +30,8 @@ export interface Plan {
   home: SourcePackage | undefined;
   /** Makes ids unique where several pieces may draw one type. */
   suffix: string;
+  /** Leaves out the labels that only repeat what the style of a line says. */
+  terse?: boolean;
 }
 
 export const PAGE = 12;
@@ -63,9 +65,9 @@ export class Family {
     this.initial = drawStage(this.stage);
   }
 
-  /** The ids of the types that are drawn. */
-  get members(): string[] {
-    return [...this.area.nodes.keys()];
+  /** The ids of the links that are drawn. */
+  get linkIds(): string[] {
+    return this.stage.links.map(({ link }) => link.id);
   }
 
   /**
@@ -115,7 +117,9 @@ export class Family {
 
   private layOut(earlier?: ReadonlyMap<string, number>): Stage {
     const visible = [...this.area.nodes.values()];
-    const found = this.area.links();
+    const found = this.area
+      .links()
+      .map((link) => (this.plan.terse && !link.detail ? { ...link, label: undefined } : link));
     const leaving = new Map(visible.map(({ subject }): [string, Link[]] => [subject.id, []]));
     for (const link of found) leaving.get(link.from.id)?.push(link);
     const cards = new Map(

@@ -1,7 +1,7 @@
 /** The Embedding and Interfaces views: options in, a scene out. */
 import type { Named, Type } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
-import { zoomAtFit } from '../layout/pack.ts';
+import { READABLE_ZOOM, zoomAtFit } from '../layout/pack.ts';
 import type { LegendEntry, Scene } from '../scene.ts';
 import type { StructureOptions } from '../structure-options.ts';
 import { count } from '../text.ts';
@@ -12,8 +12,9 @@ import { interfacesLens } from './interfaces.ts';
 import { LINK_KINDS, packageOf, shortName, subjectOf } from './lens.ts';
 import type { Context, Lens, Link, Source } from './lens.ts';
 import { markLegend } from './marks.ts';
-import { MAX_NODES } from './neighbourhood.ts';
-import { drawOverview, newAllowance, READABLE_ZOOM, type Overview } from './overview.ts';
+import { MAX_NODES, newAllowance } from './neighbourhood.ts';
+import { drawOverview, type Overview } from './overview.ts';
+import { sharedPath } from './package-tiles.ts';
 
 export type Focus =
   { kind: 'type'; type: Named } | { kind: 'package'; package: SourcePackage } | { kind: 'project' };
@@ -139,15 +140,15 @@ function restricted(lens: Lens, keeps: (link: Link) => boolean): Lens {
   };
 }
 
-function nameOf({ checker: { workspace } }: Source, focus: Focus): string {
+function nameOf(source: Source, focus: Focus): string {
   if (focus.kind === 'package') return focus.package.importPath;
   if (focus.kind === 'type') {
     const pkg = packageOf(focus.type);
     return (pkg && pkg.name !== 'main' ? `${pkg.name}.` : '') + shortName(focus.type);
   }
-  const [only, ...others] = workspace.packages;
-  const isNamed = only && others.length === 0 && only.importPath !== 'command-line-arguments';
-  return isNamed ? only.importPath : (workspace.root.split(/[\\/]/).at(-1) ?? '');
+  const shared = sharedPath(source).join('/');
+  const folder = source.checker.workspace.root.split(/[\\/]/).at(-1) ?? '';
+  return shared === '' || shared === 'command-line-arguments' ? folder : shared;
 }
 
 function linkLegend(signs: ReadonlySet<string>): LegendEntry[] {

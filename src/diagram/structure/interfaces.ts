@@ -79,6 +79,12 @@ export function interfacesLens(
   };
 }
 
+/** Every type satisfies it, so edges would say nothing. */
+function isEmpty(iface: Named): boolean {
+  const { methods, terms, requiresComparable } = typeSet(iface);
+  return methods.length === 0 && !terms && !requiresComparable;
+}
+
 function summarise(type: Named, links: Record<Side, readonly Link[]>): string {
   const isIface = isInterface(type);
   const tally = (...kinds: Link['kind'][]): number =>
@@ -88,9 +94,11 @@ function summarise(type: Named, links: Record<Side, readonly Link[]>): string {
     tally('pointer-only'),
     tally('may'),
   ];
-  if (isIface && typeSet(type).terms)
+  if (isIface && isEmpty(type))
+    return `${type.name} requires no method, so every type satisfies it.`;
+  if (isIface && total === 0 && typeSet(type).terms)
     return `${type.name} is a constraint: it can only bound a type parameter.`;
-  if (isIface && typeSet(type).methods.length === 0) return `${type.name} requires no method.`;
+
   const sentence = isIface
     ? `${type.name} is satisfied by ${total > 0 ? count(total, 'type') : 'no type'} of the project`
     : `${type.name} satisfies ${total > 0 ? count(total, 'interface') : 'no interface'} that the project declares or uses`;
@@ -100,6 +108,7 @@ function summarise(type: Named, links: Record<Side, readonly Link[]>): string {
 }
 
 function satisfiedLinks(checker: Checker, type: Named, side: Side): Link[] {
+  if (side === 'before' && isEmpty(type)) return [];
   const options = { includeMay: true };
   const found =
     side === 'before' ? checker.implementers(type, options) : checker.interfacesOf(type, options);

@@ -1,8 +1,10 @@
 /** Which types and links of one connected piece of a picture are drawn. */
 import type { Side } from '../structure-options.ts';
-import { otherEnd, type Lens, type Link, type Subject } from './lens.ts';
+import { LINK_KINDS, otherEnd, type Lens, type Link, type Subject } from './lens.ts';
 
 export const SIDES: readonly Side[] = ['after', 'before'];
+
+const KIND_ORDER = Object.keys(LINK_KINDS);
 
 /** The most types that one picture draws. Beyond a few hundred, no picture can be read. */
 export const MAX_NODES = 1000;
@@ -11,6 +13,10 @@ export const MAX_NODES = 1000;
 export interface Allowance {
   nodes: number;
   exceeded: boolean;
+}
+
+export function newAllowance(): Allowance {
+  return { nodes: MAX_NODES, exceeded: false };
 }
 
 export interface Visible {
@@ -57,14 +63,26 @@ export class Neighbourhood {
     this.allowance.exceeded ||= granted < wanted;
     this.allowance.nodes -= granted;
     const column = node.column + (side === 'after' ? 1 : -1);
-    const added = hidden.slice(0, granted).map((subject): Visible => {
-      return {
-        subject,
-        column,
-        open: new Set(this.lens.zigzag ? [] : [side]),
-        revealed: new Set(),
-      };
-    });
+    // Neighbours whose edges look alike sit together, so that the edges do not cross.
+    const kinds = new Map(
+      this.lens
+        .links(node.subject, side)
+        .map((link) => [
+          otherEnd(link, side).id,
+          link.port && side === 'after' ? 0 : KIND_ORDER.indexOf(link.kind),
+        ]),
+    );
+    const added = hidden
+      .slice(0, granted)
+      .toSorted((a, b) => kinds.get(a.id)! - kinds.get(b.id)!)
+      .map((subject): Visible => {
+        return {
+          subject,
+          column,
+          open: new Set(this.lens.zigzag ? [] : [side]),
+          revealed: new Set(),
+        };
+      });
     for (const visible of added) this.nodes.set(visible.subject.id, visible);
     node.open.add(side);
     if (added.length > 0) node.revealed.add(side);

@@ -1,31 +1,29 @@
 /** A picture of many types: all of them where that can be read, and otherwise the highlights. */
 import type { Named } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
-import type { SceneGroup } from '../scene.ts';
-import { GROUP_HEADER } from '../shapes.ts';
-import { expansionKey } from '../structure-options.ts';
 import { count } from '../text.ts';
 import { Family, PAGE, type Plan } from './family.ts';
 import { otherEnd, packageOf, subjectOf, type Context, type Subject } from './lens.ts';
-import { MAX_NODES, SIDES, type Allowance, type Reach } from './neighbourhood.ts';
-import { fitPath, packageTiles, pathShortener, summarisePackages } from './package-tiles.ts';
-import { moreNode, movePiece, nodePiece, pieceOf, type Piece } from './piece.ts';
-import { fixed, measureShelves, stackShelves, type Growing, type Shelf } from './shelves.ts';
+import { newAllowance, SIDES, type Reach } from './neighbourhood.ts';
+import { drawHighlights } from './highlights.ts';
+import {
+  growthOf,
+  measureShelves,
+  moreOf,
+  stackShelves,
+  type Drawing,
+  type Growing,
+  type Shelf,
+} from './shelves.ts';
+import { READABLE_ZOOM } from '../layout/pack.ts';
 
-export interface Overview {
-  piece: Piece;
+export interface Overview extends Drawing {
   subtitle: string;
-  notes: string[];
-  allowance: Allowance;
 }
 
-/** The least zoom at which a picture must fit a typical window, with open cards and without. */
-export const READABLE_ZOOM = { open: 0.78, closed: 0.66 };
 /** Beyond these, drawing everything is not even tried. */
 const MOST_FOR_WHOLE = { types: 400, linked: 70, open: 14, linksPerType: 1.7 };
 const FAMILY_GAP = 28;
-const FRAME_PADDING = 10;
-const MOST_FAMILIES = 14;
 
 const EVERYTHING: Reach = {
   depth: Infinity,
@@ -34,10 +32,6 @@ const EVERYTHING: Reach = {
   everywhere: true,
 };
 const NOTHING: Reach = { ...EVERYTHING, depth: 0 };
-
-export function newAllowance(): Allowance {
-  return { nodes: MAX_NODES, exceeded: false };
-}
 
 export function drawOverview(context: Context, scope: readonly Named[], key: string): Overview {
   const { lens, options } = context;
@@ -56,23 +50,6 @@ export function drawOverview(context: Context, scope: readonly Named[], key: str
       ? drawWhole(context, scope, home)
       : undefined;
   return { subtitle, ...(whole ?? drawHighlights(context, scope, home, key)) };
-}
-
-/** How often a shelf has been expanded, as a multiple of what it starts with: 1, 2, 4 and so on. */
-function growthOf({ options }: Context, shelf: string): number {
-  return options.all
-    ? Infinity
-    : 2 ** options.expanded.filter((key) => key === expansionKey.section(shelf)).length;
-}
-
-function moreOf(shelf: string, hidden: number, singular: string, plural: string): Shelf['more'] {
-  return hidden > 0
-    ? moreNode(
-        expansionKey.section(shelf),
-        count(hidden, 'more', 'more'),
-        count(hidden, singular, plural),
-      )
-    : undefined;
 }
 
 /** One seed for each connected set of linked types, largest first; nothing if they are too many to read. */
@@ -107,7 +84,7 @@ function drawWhole(
   context: Context,
   scope: readonly Named[],
   home: SourcePackage | undefined,
-): Omit<Overview, 'subtitle'> | undefined {
+): Drawing | undefined {
   const { lens, options, aspect } = context;
   const components = componentsOf(context, scope);
   if (!components) return undefined;
@@ -146,144 +123,18 @@ function drawWhole(
         gap: 10,
       },
     ].filter(({ pieces }) => pieces.length > 0);
-    const { zoom } = measureShelves(shelves, aspect);
+    const { width, zoom } = measureShelves(shelves, aspect);
     if (
       open === 'all'
         ? zoom >= READABLE_ZOOM.open
         : zoom >= READABLE_ZOOM.closed || options.all || seeds.length === 0
     ) {
       return {
-        piece: stackShelves(shelves, aspect),
+        piece: stackShelves(shelves, width),
         notes: seeds.length === 0 ? [lens.words.nothing] : [],
         allowance,
       };
     }
   }
   return undefined;
-}
-
-function drawHighlights(
-  context: Context,
-  scope: readonly Named[],
-  home: SourcePackage | undefined,
-  key: string,
-): Omit<Overview, 'subtitle'> {
-  const { source, lens, aspect } = context;
-  const allowance = newAllowance();
-  const { ranked, summaries } = source.memo(`highlights ${key}`, () => ({
-    ranked: varied(lens.highlights(scope, lens.links)),
-    summaries: summarisePackages(scope, lens),
-  }));
-  const shorten = pathShortener(source.checker.workspace.packages);
-  const shelves: Shelf[] = [];
-  if (!home) {
-    const shown = summaries.slice(
-      0,
-      Math.min(
-        MAX_NODES / 2,
-        (summaries.length <= PAGE + 1 ? PAGE + 1 : PAGE) * growthOf(context, 'packages'),
-      ),
-    );
-    const pieces = packageTiles(shown, PAGE, shorten, lens).map((tile) => fixed(nodePiece(tile)));
-    const more = moreOf(
-      'packages',
-      summaries.length - shown.length,
-      'more package',
-      'more packages',
-    );
-    shelves.push({ heading: 'Packages', more, pieces, initialCount: PAGE, gap: 10 });
-  }
-
-  const shelf: Shelf = {
-    heading: lens.words.families,
-    pieces: [],
-    initialCount: 0,
-    gap: home ? FAMILY_GAP : 14,
-  };
-  if (ranked.length === 0)
-    return { piece: stackShelves(shelves, aspect), notes: [lens.words.nothing], allowance };
-  shelves.push(shelf);
-  const drawn = new Set<string>();
-  const families: { family: Family; frame: (piece: Piece) => Piece }[] = [];
-  let wanted = Infinity;
-  for (const type of ranked) {
-    const seed = subjectOf(type);
-    if (drawn.has(seed.id)) continue;
-    if (families.length >= wanted || allowance.nodes <= 0) break;
-    const pkg = packageOf(type);
-    const reach = {
-      depth: lens.zigzag ? 1 : undefined,
-      page: 4,
-      room: { before: 0, after: 9 },
-      everywhere: false,
-    };
-    const plan: Plan = {
-      seed,
-      reach,
-      focus: undefined,
-      open: 'none',
-      home: home ?? (lens.zigzag ? undefined : pkg),
-      suffix: ` in ${seed.id}`,
-    };
-    const family = new Family(context, plan, allowance);
-    const label = pkg?.origin === 'project' ? shorten(pkg) : (pkg?.importPath ?? 'predeclared');
-    const frame = (piece: Piece): Piece =>
-      home || context.options.groupByPackage ? piece : framed(piece, seed.id, label, pkg);
-    shelf.pieces.push(fixed(frame(family.initial)));
-    if (wanted === Infinity) {
-      shelf.initialCount++;
-      const isFull =
-        shelf.initialCount > MOST_FAMILIES ||
-        measureShelves(shelves, aspect).zoom < READABLE_ZOOM.closed + 0.06;
-      if (isFull && shelf.initialCount > 2)
-        wanted = --shelf.initialCount * growthOf(context, 'families');
-    }
-    if (families.length >= wanted) break;
-    families.push({ family, frame });
-    for (const id of family.members) drawn.add(id);
-  }
-  shelf.pieces = families.map(({ family, frame }, index) => ({
-    initial: shelf.pieces[index]!.initial,
-    current: frame(family.expand()),
-  }));
-  const hidden = ranked.filter((type) => !drawn.has(subjectOf(type).id)).length;
-  shelf.more = moreOf('families', hidden, ...lens.words.moreFamilies);
-  return { piece: stackShelves(shelves, aspect), notes: [], allowance };
-}
-
-/** Lets each package have a turn before any has a second, among candidates of about equal rank. */
-function varied(ranked: readonly Named[]): Named[] {
-  const turns = new Map<SourcePackage | undefined, number>();
-  return ranked
-    .map((type, rank) => {
-      const turn = turns.get(packageOf(type)) ?? 0;
-      turns.set(packageOf(type), turn + 1);
-      return { type, place: rank + turn * 50 };
-    })
-    .toSorted((a, b) => a.place - b.place)
-    .map(({ type }) => type);
-}
-
-function framed(
-  piece: Piece,
-  seedId: string,
-  label: string,
-  pkg: SourcePackage | undefined,
-): Piece {
-  const width = piece.width + 2 * FRAME_PADDING;
-  const group: SceneGroup = {
-    id: `family of ${seedId}`,
-    label: fitPath(label, 11, width - 20),
-    ref: pkg && { kind: 'package', path: pkg.importPath },
-    x: 0,
-    y: 0,
-    width,
-    height: piece.height + GROUP_HEADER + FRAME_PADDING + 2,
-  };
-  const inside = movePiece(piece, { x: FRAME_PADDING, y: GROUP_HEADER + 2 });
-  return pieceOf({
-    ...inside,
-    groups: [group],
-    nodes: inside.nodes.map((node) => ({ ...node, group: group.id })),
-  });
 }

@@ -3,7 +3,7 @@ import type { Named } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
 import type { SceneNode, Shape } from '../scene.ts';
 import { count, measureText, truncateText } from '../text.ts';
-import { packageOf, type Lens } from './lens.ts';
+import { packageOf, type Lens, type Source } from './lens.ts';
 import { textAt } from './marks.ts';
 
 export interface PackageSummary {
@@ -13,9 +13,9 @@ export interface PackageSummary {
   counted: number;
 }
 
-const HEIGHT = 50;
+/** The least size of a tile. */
+export const TILE = { width: 184, height: 50 };
 const PADDING = 11;
-const WIDTHS = { least: 150, most: 220 };
 const NAME_SIZE = 12.5;
 
 /** The packages that have types in scope, those with the most to show first. */
@@ -32,12 +32,21 @@ export function summarisePackages(scope: readonly Named[], lens: Lens): PackageS
   return [...summaries.values()].toSorted((a, b) => b.counted - a.counted || b.types - a.types);
 }
 
-/** Spells import paths without the folders that all of these packages share. */
-export function pathShortener(packages: readonly SourcePackage[]): (pkg: SourcePackage) => string {
-  const [first = [], ...others] = packages.map(({ importPath }) => importPath.split('/'));
-  let shared = 0;
-  while (shared < first.length && others.every((path) => path[shared] === first[shared])) shared++;
-  return ({ importPath, name }) => importPath.split('/').slice(shared).join('/') || name;
+/** The folders that the import paths of all the project's packages start with. */
+export function sharedPath(source: Source): string[] {
+  return source.memo('shared path', () => {
+    const [first = [], ...others] = source.checker.workspace.packages.map(({ importPath }) =>
+      importPath.split('/'),
+    );
+    const end = first.findIndex((element, index) => others.some((path) => path[index] !== element));
+    return end < 0 ? first : first.slice(0, end);
+  });
+}
+
+/** Spells the project's import paths without their shared start. */
+export function pathShortener(source: Source): (pkg: SourcePackage) => string {
+  const { length } = sharedPath(source);
+  return ({ importPath, name }) => importPath.split('/').slice(length).join('/') || name;
 }
 
 /** Keeps the end of a path, which tells the most. */
@@ -50,63 +59,47 @@ export function fitPath(path: string, size: number, width: number): string {
   return fitting ?? truncateText(elements.at(-1) ?? '', 'sans-bold', size, width);
 }
 
-/** Tiles of one width, which the first `leading` decide. */
-export function packageTiles(
-  summaries: readonly PackageSummary[],
-  leading: number,
-  shorten: (pkg: SourcePackage) => string,
-  { name, words }: Lens,
-): SceneNode[] {
-  const tally = ({ types, counted }: PackageSummary): string =>
-    `${count(types, 'type')} · ${count(counted, ...words.counted)}`;
-  const needs = summaries
-    .slice(0, leading)
-    .flatMap((summary) => [
-      measureText(shorten(summary.pkg), 'sans-bold', NAME_SIZE),
-      measureText(tally(summary), 'sans', 11),
-    ]);
-  const width = Math.min(
-    WIDTHS.most,
-    Math.max(WIDTHS.least, Math.ceil(Math.max(...needs)) + 2 * PADDING),
-  );
+interface TileLook {
+  width: number;
+  /** The count at which the bar is full. */
+  most: number;
+  shorten(pkg: SourcePackage): string;
+}
+
+export function packageTile(
+  { pkg, types, counted }: PackageSummary,
+  lens: Lens,
+  { width, most, shorten }: TileLook,
+): SceneNode {
+  const tally = [
+    count(types, 'type'),
+    ...(counted > 0 ? [count(counted, ...lens.words.counted)] : []),
+  ].join(' · ');
   const room = width - 2 * PADDING;
-  const most = Math.max(1, summaries[0]?.counted ?? 0);
-  return summaries.map((summary) => {
-    const box = { x: 0, y: 0, width, height: HEIGHT };
-    const bar = { kind: 'rect', x: PADDING, y: HEIGHT - 9, height: 3, radius: 1.5 } as const;
-    const shapes: Shape[] = [
-      { kind: 'rect', ...box, radius: 8, fill: 'surface', stroke: 'border' },
-      textAt(
-        { x: PADDING, y: 14 },
-        fitPath(shorten(summary.pkg), NAME_SIZE, room),
-        'sans-bold',
-        NAME_SIZE,
-        'text',
-      ),
-      textAt(
-        { x: PADDING, y: 30 },
-        truncateText(tally(summary), 'sans', 11, room),
-        'sans',
-        11,
-        'muted',
-      ),
-      { ...bar, width: room, fill: 'surfaceAlt' },
-    ];
-    if (summary.counted > 0)
-      shapes.push({
-        ...bar,
-        width: Math.max(3, (room * summary.counted) / most),
-        fill: name === 'embedding' ? 'struct' : 'interface',
-      });
-    const { importPath: path } = summary.pkg;
-    return {
-      id: `package ${path}`,
-      ...box,
-      shapes,
-      ref: { kind: 'package', path },
-      label: path,
-      details: [tally(summary)],
-      description: `Package ${path}\n${tally(summary)}`,
-    };
-  });
+  const box = { x: 0, y: 0, width, height: TILE.height };
+  const bar = { kind: 'rect', x: PADDING, y: TILE.height - 9, height: 3, radius: 1.5 } as const;
+  const shapes: Shape[] = [
+    { kind: 'rect', ...box, radius: 8, fill: 'surface', stroke: 'border' },
+    textAt(
+      { x: PADDING, y: 14 },
+      fitPath(shorten(pkg), NAME_SIZE, room),
+      'sans-bold',
+      NAME_SIZE,
+      'text',
+    ),
+    textAt({ x: PADDING, y: 30 }, truncateText(tally, 'sans', 11, room), 'sans', 11, 'muted'),
+    { ...bar, width: room, fill: 'surfaceAlt' },
+  ];
+  const fill = lens.name === 'embedding' ? 'struct' : 'interface';
+  if (counted > 0) shapes.push({ ...bar, width: Math.max(3, (room * counted) / most), fill });
+  const path = pkg.importPath;
+  return {
+    id: `package ${path}`,
+    ...box,
+    shapes,
+    ref: { kind: 'package', path },
+    label: path,
+    details: [tally],
+    description: `Package ${path}\n${tally}`,
+  };
 }

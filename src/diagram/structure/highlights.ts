@@ -1,0 +1,192 @@
+/** The overview of a project that is too large to draw whole: its packages and its most telling families. */
+import type { Named } from '../../types/index.ts';
+import type { SourcePackage } from '../../workspace/model.ts';
+import { READABLE_ZOOM } from '../layout/pack.ts';
+import type { SceneGroup } from '../scene.ts';
+import { GROUP_HEADER } from '../shapes.ts';
+import { Family, type Plan } from './family.ts';
+import { packageOf, subjectOf, type Context } from './lens.ts';
+import { MAX_NODES, newAllowance, SIDES, type Allowance } from './neighbourhood.ts';
+import {
+  fitPath,
+  packageTile,
+  pathShortener,
+  summarisePackages,
+  TILE,
+  type PackageSummary,
+} from './package-tiles.ts';
+import { movePiece, nodePiece, pieceOf, type Piece } from './piece.ts';
+import {
+  growthOf,
+  measureShelves,
+  moreOf,
+  stackShelves,
+  type Drawing,
+  type Shelf,
+} from './shelves.ts';
+
+const FRAME_PADDING = 10;
+const GAP = { framed: 12, bare: 28, tiles: 10 };
+const FAMILIES = { least: 2, most: 14 };
+const TILE_ROWS = 2;
+/** The shelf of packages with its heading, about. */
+const TILES_HEIGHT = 170;
+const LEAST_WIDTH = 3 * TILE.width + 2 * GAP.tiles;
+
+/** `home` is set if all of `scope` is in one package. `key` names the scope and the lens. */
+export function drawHighlights(
+  context: Context,
+  scope: readonly Named[],
+  home: SourcePackage | undefined,
+  key: string,
+): Drawing {
+  const { source, lens, aspect } = context;
+  const { ranked, summaries } = source.memo(`highlights ${key}`, () => ({
+    ranked: varied(lens.highlights(scope, lens.links)),
+    summaries: summarisePackages(scope, lens),
+  }));
+  const allowance = newAllowance();
+  const reserved = home ? 0 : TILES_HEIGHT;
+  const shelves =
+    ranked.length > 0 ? [familyShelf(context, ranked, home, reserved, allowance)] : [];
+  const width = Math.max(LEAST_WIDTH, measureShelves(shelves, aspect, reserved).width);
+  if (!home) shelves.unshift(packageShelf(context, summaries, width));
+  return {
+    piece: stackShelves(shelves, width),
+    notes: ranked.length > 0 ? [] : [lens.words.nothing],
+    allowance,
+  };
+}
+
+function packageShelf(
+  context: Context,
+  summaries: readonly PackageSummary[],
+  width: number,
+): Shelf {
+  const { source, lens } = context;
+  const columns = Math.floor((width + GAP.tiles) / (TILE.width + GAP.tiles));
+  const shown = summaries.slice(
+    0,
+    Math.min(MAX_NODES, columns * TILE_ROWS * growthOf(context, 'packages')),
+  );
+  const look = {
+    width: Math.floor((width + GAP.tiles) / columns) - GAP.tiles,
+    most: summaries[0]?.counted ?? 0,
+    shorten: pathShortener(source),
+  };
+  const tiles = shown.map((summary) => nodePiece(packageTile(summary, lens, look)));
+  return {
+    heading: 'Packages',
+    more: moreOf('packages', summaries.length - shown.length, 'more package', 'more packages'),
+    pieces: tiles.map((tile) => ({ initial: tile, current: tile })),
+    initialCount: tiles.length,
+    gap: GAP.tiles,
+  };
+}
+
+/** As many families as leave the picture readable, and twice as many for each expansion. */
+function familyShelf(
+  context: Context,
+  ranked: readonly Named[],
+  home: SourcePackage | undefined,
+  reserved: number,
+  allowance: Allowance,
+): Shelf {
+  const { source, lens, options, aspect } = context;
+  const isFramed = !options.groupByPackage;
+  const shelf: Shelf = {
+    heading: lens.words.families,
+    pieces: [],
+    initialCount: 0,
+    gap: isFramed ? GAP.framed : GAP.bare,
+    isFramed,
+  };
+  const shorten = pathShortener(source);
+  const covered = new Set<string>();
+  const linkIds = (type: Named): string[] =>
+    SIDES.flatMap((side) => lens.links(subjectOf(type), side).map(({ id }) => id));
+  let wanted = Infinity;
+  let passed = 0;
+  for (; passed < ranked.length && shelf.pieces.length < wanted && allowance.nodes > 0; passed++) {
+    const type = ranked[passed]!;
+    if (linkIds(type).every((id) => covered.has(id))) continue;
+    const family = new Family(context, planFor(context, type, home), allowance);
+    const pkg = packageOf(type);
+    const label = pkg?.origin === 'project' ? shorten(pkg) : (pkg?.importPath ?? 'predeclared');
+    const frame = (piece: Piece): Piece =>
+      isFramed ? framed(piece, subjectOf(type).id, label, pkg) : piece;
+    const initial = frame(family.initial);
+    if (wanted === Infinity) {
+      const trial = {
+        ...shelf,
+        pieces: [...shelf.pieces, { initial, current: initial }],
+        initialCount: shelf.initialCount + 1,
+      };
+      const fits =
+        trial.initialCount <= FAMILIES.most &&
+        measureShelves([trial], aspect, reserved).zoom >= READABLE_ZOOM.overview;
+      if (fits || trial.initialCount <= FAMILIES.least) shelf.initialCount++;
+      else wanted = shelf.initialCount * growthOf(context, 'families');
+      if (shelf.pieces.length >= wanted) break;
+    }
+    for (const id of [...family.linkIds, ...linkIds(type)]) covered.add(id);
+    shelf.pieces.push({ initial, current: frame(family.expand()) });
+  }
+  allowance.exceeded ||= allowance.nodes <= 0;
+  return { ...shelf, more: moreOf('families', ranked.length - passed, ...lens.words.moreFamilies) };
+}
+
+function planFor({ lens }: Context, type: Named, home: SourcePackage | undefined): Plan {
+  const seed = subjectOf(type);
+  return {
+    seed,
+    reach: {
+      depth: lens.zigzag ? 1 : undefined,
+      page: 3,
+      room: { before: 0, after: 9 },
+      everywhere: false,
+    },
+    focus: undefined,
+    open: 'none',
+    home: home ?? packageOf(type),
+    suffix: ` in ${seed.id}`,
+    terse: true,
+  };
+}
+
+/** Holds back each further candidate of a package, so that one package does not fill the picture. */
+function varied(ranked: readonly Named[]): Named[] {
+  const turns = new Map<SourcePackage | undefined, number>();
+  return ranked
+    .map((type, rank) => {
+      const turn = turns.get(packageOf(type)) ?? 0;
+      turns.set(packageOf(type), turn + 1);
+      return { type, place: (rank + 1) * (turn + 1) };
+    })
+    .toSorted((a, b) => a.place - b.place)
+    .map(({ type }) => type);
+}
+
+function framed(
+  piece: Piece,
+  seedId: string,
+  label: string,
+  pkg: SourcePackage | undefined,
+): Piece {
+  const width = piece.width + 2 * FRAME_PADDING;
+  const group: SceneGroup = {
+    id: `family of ${seedId}`,
+    label: fitPath(label, 11, width - 20),
+    ref: pkg && { kind: 'package', path: pkg.importPath },
+    x: 0,
+    y: 0,
+    width,
+    height: piece.height + GROUP_HEADER + FRAME_PADDING + 2,
+  };
+  const inside = movePiece(piece, { x: FRAME_PADDING, y: GROUP_HEADER + 2 });
+  return pieceOf({
+    ...inside,
+    groups: [group],
+    nodes: inside.nodes.map((node) => ({ ...node, group: group.id })),
+  });
+}
