@@ -1,5 +1,5 @@
 /** Answers the questions that concern a whole project. */
-import { withTransientBodies } from '../syntax/deferred.ts';
+import { keepTransientBodies, withTransientBodies } from '../syntax/deferred.ts';
 import type { SourceFile, SourcePackage, Workspace } from '../workspace/model.ts';
 import { NONE, isInterface } from './basics.ts';
 import { checkBody, recordFacts } from './bodies/check-body.ts';
@@ -147,7 +147,10 @@ class ProjectChecker implements Checker {
     if (!body) throw new Error('Only what is declared in a package has facts.');
     const { keptFacts } = this.scope(body.package);
     let facts = keptFacts.get(body);
-    if (!facts) keptFacts.set(body, (facts = recordFacts(body)));
+    if (!facts) {
+      keptFacts.set(body, (facts = recordFacts(body)));
+      keepTransientBodies();
+    }
     return facts;
   }
 

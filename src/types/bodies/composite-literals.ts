@@ -1,6 +1,6 @@
 /** `T{…}`, with its type written or elided. */
 import type * as ast from '../../syntax/ast.ts';
-import { arrayOf, invalidType, underlying, unknownFrom } from '../basics.ts';
+import { arrayOf, invalidType, unknownFrom } from '../basics.ts';
 import { asInteger } from '../constants/values.ts';
 import type { Context } from '../context.ts';
 import type { Struct, Type } from '../model.ts';
@@ -34,7 +34,7 @@ export function evaluateCompositeLiteral(
 function checkElements(context: Context, node: ast.CompositeLit, type: Type): void {
   const core = coreType(type);
   if (core.kind === 'struct') {
-    checkFields(context, node, underlying(type) === core ? type : core, core);
+    checkFields(context, node, core);
   } else if (core.kind === 'array' || core.kind === 'slice') {
     checkSequence(context, node, core.element);
   } else if (core.kind === 'map') {
@@ -75,10 +75,10 @@ function checkEntries(
   }
 }
 
-function checkFields(context: Context, node: ast.CompositeLit, type: Type, struct: Struct): void {
+function checkFields(context: Context, node: ast.CompositeLit, struct: Struct): void {
   node.elements.forEach((element, index) => {
     if (element.kind === 'KeyedElement') {
-      checkElement(context, element.value, keyedFieldType(context, element, type));
+      checkElement(context, element.value, keyedFieldType(context, element, struct));
     } else {
       checkElement(context, element, struct.fields[index]?.type ?? invalidType);
     }
@@ -86,10 +86,10 @@ function checkFields(context: Context, node: ast.CompositeLit, type: Type, struc
 }
 
 /** A field's value never elides its type, so only the recorder has a use for this. */
-function keyedFieldType(context: Context, element: ast.KeyedElement, type: Type): Type {
+function keyedFieldType(context: Context, element: ast.KeyedElement, struct: Struct): Type {
   const { recorder } = context;
   if (!recorder || element.key.kind !== 'Identifier') return invalidType;
-  const result = lookupAsWritten(context, type, element.key.name);
+  const result = lookupAsWritten(context, struct, element.key.name);
   recorder.key(element, result);
   if (result.kind !== 'found' || result.member.kind !== 'field') return invalidType;
   recorder.entity(element.key, result.member);

@@ -1,5 +1,5 @@
 /** What an expression evaluates to, as far as types can tell. */
-import { NONE, isUntyped, defaultType, underlying, untypedNil } from '../basics.ts';
+import { NONE, isUntyped, defaultType, underlying, untypedNil, untypedString } from '../basics.ts';
 import { convertValue, type MaybeValue } from '../constants/values.ts';
 import type { SelectorFact } from '../facts.ts';
 import type { Entity, Type } from '../model.ts';
@@ -49,8 +49,11 @@ export function convertOperand({ value }: Operand, type: Type): Operand {
 /** An untyped operand as it is once it meets a place of this type. `nil` stays `nil`. */
 export function settledOperand(operand: Operand, target: Type): Operand {
   if (!isUntyped(operand.type) || operand.type === untypedNil) return operand;
-  const { kind } = underlying(target);
-  const takesTarget = kind === 'basic' || kind === 'type-parameter' || kind === 'unknown';
+  const meaning = underlying(target);
+  const takesTarget =
+    meaning.kind === 'basic'
+      ? meaning.category !== 'string' || operand.type === untypedString
+      : meaning.kind === 'type-parameter' || meaning.kind === 'unknown';
   return convertOperand(operand, takesTarget ? target : defaultType(operand.type));
 }
 
