@@ -44,6 +44,8 @@ export interface Trace {
   lanes: Lane[];
   /** How the entry's goroutine ends. `blocks` covers endless loops as well. */
   outcome: 'returns' | 'panics' | 'exits' | 'blocks' | 'unknown';
+  /** Where and why, unless it returns or that is not known. */
+  ending?: { pos: string; message: string };
   /** No budget ended a path. */
   complete: boolean;
   budgets: Budgets;

@@ -1,0 +1,310 @@
+import { join, type Joining } from './join.ts';
+import type { Races } from './races.ts';
+import { Trie } from './trie.ts';
+import {
+  ANY_INDEX,
+  forEachPart,
+  itemOf,
+  MAX_ITEMS,
+  NIL,
+  optionsOf,
+  pointer,
+  UNKNOWN,
+  type Obj,
+  type Pointer,
+  type Value,
+} from './values.ts';
+
+/** What all the states of one run have in common. */
+export interface World {
+  clock: number;
+  readonly races: Races;
+  /** Whoever holds this value can run the project's code. */
+  isProjectCode(value: Value): boolean;
+  /** What that code can reach in turn: the project's package variables. */
+  exposedGlobals(state: State): readonly Value[];
+}
+
+interface Cell {
+  readonly obj: Obj;
+  readonly value: Value;
+  /** Unseen code can reach the object, and all that it leads to. */
+  readonly escaped: boolean;
+  readonly writtenAt: number;
+}
+
+/** All of memory on one path through the program. */
+export class State implements Joining {
+  /** Unseen code can call the project's. */
+  leaked = false;
+  /** What has escaped and was written before these times is unknown: all of it, or its data. */
+  private havocAt = 0;
+  private blurAt = 0;
+  /** For the head of a loop: how much the last pass clobbered. */
+  private clobbered: 'all' | 'data' | undefined;
+
+  constructor(
+    private readonly world: World,
+    private cells = new Trie<Cell>(),
+    /** Objects with an `initial` value, for which a missing cell means something. */
+    private overrides = new Trie<Cell>(),
+  ) {}
+
+  copy(): State {
+    return new State(this.world, this.cells.copy(), this.overrides.copy()).inherit(this, this);
+  }
+
+  /** Takes on another path's memory, in place, so that no caller is left holding a stale state. */
+  become(other: State): void {
+    this.cells = other.cells.copy();
+    this.overrides = other.overrides.copy();
+    this.inherit(other, other);
+  }
+
+  has(obj: Obj): boolean {
+    return this.cells.get(obj.id) !== undefined;
+  }
+
+  hasEscaped(obj: Obj): boolean {
+    return this.cells.get(obj.id)?.escaped ?? (obj.foreign || !obj.initial);
+  }
+
+  read(obj: Obj): Value {
+    const cell = (obj.initial ? this.overrides : this.cells).get(obj.id);
+    if (!cell) return obj.initial ?? UNKNOWN;
+    const value = this.current(cell);
+    const racy = obj.shared ? this.world.races.partsOf(obj) : undefined;
+    if (!racy) return value;
+    if (racy.has(ANY_INDEX)) return UNKNOWN;
+    return [...racy].reduce((rest, part) => this.replace(rest, [part], 0, UNKNOWN, false), value);
+  }
+
+  /** Sets what an object holds without counting as a write: at its birth, or on learning more. */
+  define(obj: Obj, value: Value): void {
+    const cells = obj.initial ? this.overrides : this.cells;
+    const escaped = cells.get(obj.id)?.escaped ?? obj.foreign ?? false;
+    cells.set(obj.id, { obj, value, escaped, writtenAt: this.world.clock });
+    if (escaped) this.lose(value);
+  }
+
+  load(address: Value): Value {
+    if (address.kind === 'choice') return this.either(address.options.map((at) => this.load(at)));
+    if (address.kind !== 'pointer') return UNKNOWN;
+    let value = this.read(address.obj);
+    for (const index of address.path) {
+      const isSpread = index === ANY_INDEX && value.kind === 'aggregate';
+      value = isSpread ? this.anyItem(value) : itemOf(value, index);
+    }
+    return value;
+  }
+
+  /** `isData`: the value's type holds no references, so a stray write cannot redirect a call. */
+  store(address: Value, value: Value, isData = false, weak = false): void {
+    const targets = optionsOf(address);
+    for (const target of targets) {
+      if (target.kind === 'pointer') {
+        this.write(target, value, weak || targets.length > 1);
+        if (target.obj.twins) this.writeTwins(target, value);
+      } else if (target !== NIL) {
+        this.lose(value);
+        if (isData) this.blur();
+        else this.havoc();
+      }
+    }
+  }
+
+  /** The write may also land in the arrays that this one may be. */
+  writeTwins({ obj, path }: Pointer, value: Value): void {
+    const index = path[0] ?? ANY_INDEX;
+    for (const twin of obj.twins ?? []) {
+      if (twin === obj || !this.has(twin)) continue;
+      const content = this.read(twin);
+      const isOutside = content.kind === 'aggregate' && index >= content.items.length;
+      if (isOutside && content.rest === UNKNOWN) continue;
+      this.write(pointer(twin, path.length > 0 ? [index, ...path.slice(1)] : []), value, true);
+    }
+  }
+
+  /** A value that stands for any of these. */
+  either(values: readonly Value[]): Value {
+    return values.length === 0 ? UNKNOWN : values.reduce((a, b) => join(a, b, this));
+  }
+
+  /** Lets a value escape: from now on, unseen code may change all that it leads to. */
+  lose(value: Value): void {
+    if (value.kind === 'scalar' || value.kind === 'unknown') return;
+    const seen = new Set<Value>([value]);
+    const visit = (part: Value): void => void (part.kind !== 'scalar' && seen.add(part));
+    const visitObject = (obj: Obj): void => {
+      if (obj.initial) return visit(obj.initial);
+      const cell = this.cells.get(obj.id);
+      if (!cell || cell.escaped) return;
+      if (obj.shared) this.world.races.noteWrite(obj, ANY_INDEX);
+      this.cells.set(obj.id, { ...cell, escaped: true, writtenAt: this.world.clock });
+      visit(cell.value);
+      for (const twin of obj.twins ?? []) visit(pointer(twin));
+    };
+    for (const each of seen) {
+      if (each.kind === 'native') each.escaped = true;
+      if (!this.leaked && this.world.isProjectCode(each)) this.leak();
+      forEachPart(each, visit, visitObject);
+    }
+  }
+
+  leak(): void {
+    if (this.leaked) return;
+    this.leaked = true;
+    for (const value of this.world.exposedGlobals(this)) this.lose(value);
+  }
+
+  /** Unseen code has run. */
+  havoc(): void {
+    this.havocAt = ++this.world.clock;
+  }
+
+  /** Numbers, strings or a map's entries were written through an unknown reference. */
+  blur(): void {
+    this.blurAt = ++this.world.clock;
+  }
+
+  /** Hands values to another goroutine. */
+  share(values: readonly Value[]): void {
+    const seen = new Set(values);
+    const objects = new Set<Obj>();
+    const visit = (part: Value): void => void seen.add(part);
+    const visitObject = (obj: Obj): void => {
+      if (obj.initial) return visit(obj.initial);
+      const cell = this.cells.get(obj.id);
+      if (!cell || objects.has(obj)) return;
+      objects.add(obj);
+      visit(cell.value);
+      for (const twin of obj.twins ?? []) visit(pointer(twin));
+    };
+    for (const each of seen) forEachPart(each, visit, visitObject);
+    for (const obj of objects) {
+      for (const part of this.world.races.partsOf(obj) ?? []) {
+        this.lose(part === ANY_INDEX ? pointer(obj) : itemOf(this.cells.get(obj.id)!.value, part));
+      }
+    }
+    for (const obj of objects) obj.shared = true;
+  }
+
+  /** A state that stands for both paths. */
+  merge(other: State): State {
+    return this.combine(other, false, 0).state;
+  }
+
+  /**
+   * The state at the head of a loop after one more pass, which ended in `next`. Objects from
+   * `firstNewId` on were made by that pass, so they matter only through the older ones.
+   */
+  extend(next: State, firstNewId: number, widen: boolean): { state: State; changed: boolean } {
+    const result = this.combine(next, widen, firstNewId);
+    // What one pass clobbers is unknown at the head of the next, whatever was written since.
+    if (next.havocAt > this.havocAt) {
+      result.state.havoc();
+      result.state.clobbered = 'all';
+    } else if (next.blurAt > this.blurAt) {
+      result.state.blur();
+      result.state.clobbered = 'data';
+    }
+    result.changed ||= result.state.clobbered !== undefined && !this.covers(result.state);
+    return result;
+  }
+
+  private covers(next: State): boolean {
+    return this.clobbered === 'all' || this.clobbered === next.clobbered;
+  }
+
+  private combine(
+    other: State,
+    widen: boolean,
+    firstNewId: number,
+  ): { state: State; changed: boolean } {
+    const lost: Value[] = [];
+    const how: Joining = { widen, lose: (value) => void lost.push(value) };
+    let changed = other.leaked && !this.leaked;
+    const combineCells = (mine: Cell | undefined, theirs: Cell | undefined): Cell | undefined => {
+      const { obj } = (mine ?? theirs)!;
+      const before = mine ? this.current(mine) : obj.initial!;
+      const value = join(before, theirs ? other.current(theirs) : obj.initial!, how);
+      const escaped = Boolean(mine?.escaped || theirs?.escaped);
+      if (obj.id < firstNewId) changed ||= value !== before || escaped !== Boolean(mine?.escaped);
+      if (escaped) lost.push(value);
+      if (value === obj.initial) return undefined;
+      return { obj, value, escaped, writtenAt: this.world.clock };
+    };
+    const cells = this.cells.merge(other.cells, combineCells, false);
+    const overrides = this.overrides.merge(other.overrides, combineCells, true);
+    const state = new State(this.world, cells, overrides).inherit(this, other);
+    for (const value of lost) state.lose(value);
+    return { state, changed };
+  }
+
+  private inherit(a: State, b: State): this {
+    this.leaked = a.leaked || b.leaked;
+    this.havocAt = Math.max(a.havocAt, b.havocAt);
+    this.blurAt = Math.max(a.blurAt, b.blurAt);
+    return this;
+  }
+
+  private current(cell: Cell): Value {
+    if (!cell.escaped) return cell.value;
+    if (cell.obj.shared || cell.writtenAt < this.havocAt) return UNKNOWN;
+    return cell.writtenAt < this.blurAt ? withoutData(cell.value) : cell.value;
+  }
+
+  private anyItem(value: Value): Value {
+    if (value.kind !== 'aggregate') return UNKNOWN;
+    return this.either([...value.items, value.rest]);
+  }
+
+  private write({ obj, path }: Pointer, value: Value, weak: boolean): void {
+    if (!obj.initial && !this.has(obj)) return this.lose(value);
+    if (obj.shared) {
+      this.world.races.noteWrite(obj, path[0] ?? ANY_INDEX);
+      this.lose(value);
+    }
+    this.define(obj, this.replace(this.read(obj), path, 0, value, weak));
+  }
+
+  private replace(
+    old: Value,
+    path: readonly number[],
+    depth: number,
+    value: Value,
+    weak: boolean,
+  ): Value {
+    const index = path[depth];
+    if (index === undefined) return weak ? join(old, value, this) : value;
+    const whole = old.kind === 'aggregate' ? old : EMPTY;
+    const within = (item: Value, isWeak: boolean): Value =>
+      this.replace(item, path, depth + 1, value, isWeak);
+    if (index === ANY_INDEX) {
+      const items = whole.items.map((item) => within(item, true));
+      return { ...whole, items, rest: within(whole.rest, true) };
+    }
+    if (index >= MAX_ITEMS && index >= whole.items.length) {
+      return { ...whole, rest: within(whole.rest, true) };
+    }
+    const items = whole.items.slice();
+    while (items.length <= index) items.push(whole.rest);
+    items[index] = within(items[index]!, weak);
+    return { ...whole, items };
+  }
+}
+
+const EMPTY = { kind: 'aggregate', items: [], rest: UNKNOWN } as const satisfies Value;
+
+const blurred = new WeakMap<Value, Value>();
+
+function withoutData(value: Value): Value {
+  if (value.kind === 'scalar' || value.kind === 'entries') return UNKNOWN;
+  if (value.kind !== 'aggregate') return value;
+  let result = blurred.get(value);
+  if (!result) {
+    result = { ...value, items: value.items.map(withoutData), rest: withoutData(value.rest) };
+    blurred.set(value, result);
+  }
+  return result;
+}

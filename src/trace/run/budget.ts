@@ -1,0 +1,119 @@
+import type { Budgets } from '../step.ts';
+import { Restart } from './machine.ts';
+
+/** Statements followed in outside code for one call: of any function, and of one that can call back. */
+const OUTSIDE_ALLOWANCE = 2500;
+const CALLBACK_ALLOWANCE = 30_000;
+/** What a call may use of what its caller has left, once it is plain that not everything fits. */
+const FAIR_SHARE = 0.6;
+
+interface Limits {
+  readonly steps: number;
+  readonly work: number;
+  readonly depth: number;
+  /** For outside code; undefined until some is entered. */
+  readonly outside: number | undefined;
+}
+
+/** Counts what a run uses, and decides which calls are still followed. */
+export class Budget {
+  steps = 0;
+  work = 0;
+  outsideWork = 0;
+  depth = 0;
+  /** The attempt, if one is under way, to follow a recursion to its end. */
+  recursion: { entries: number; failed: boolean } | undefined;
+  /** The bodies for which such an attempt has failed. */
+  readonly endless = new Set<object>();
+  /** The outside functions that have used up their allowance before. */
+  readonly heavy = new Set<object>();
+  private limits: Limits;
+
+  /**
+   * A `greedy` run follows everything, and starts again as a `fair` one if that does not fit: else
+   * the first call would use up all that there is.
+   */
+  constructor(
+    readonly budgets: Budgets,
+    private readonly mode: 'greedy' | 'fair' | 'plain',
+    private readonly resumed: ReadonlySet<string> = new Set(),
+  ) {
+    this.limits = { ...budgets, outside: undefined };
+  }
+
+  isResumed(key: () => string): boolean {
+    return this.resumed.size > 0 && this.resumed.has(key());
+  }
+
+  /** The budget that forbids following one more call. */
+  exhausted(): keyof Budgets | undefined {
+    if (this.depth >= this.limits.depth) return 'depth';
+    const spent =
+      this.steps > this.limits.steps ? 'steps' : this.work > this.limits.work ? 'work' : undefined;
+    if (spent && this.mode === 'greedy') throw new Restart('fair-shares');
+    return spent;
+  }
+
+  /** Loops are no longer unrolled. */
+  isShort(isExternal: boolean): boolean {
+    if (this.recursion?.failed || this.steps > this.limits.steps) return true;
+    return isExternal ? this.isOutsideSpent() : this.work > this.limits.work;
+  }
+
+  /** A loop that began at this count of steps has had its share of them. */
+  hasHadShare(since: number): boolean {
+    return this.mode === 'fair' && this.steps - since > this.limits.steps - this.steps;
+  }
+
+  /** Outside code that cannot call back is followed only while there is work to spare. */
+  hasWorkToSpare(): boolean {
+    return this.work < this.budgets.work / 4;
+  }
+
+  isOutsideSpent(): boolean {
+    return this.outsideWork > (this.limits.outside ?? Infinity);
+  }
+
+  /** Runs a function of the project's. */
+  inside<T>(run: () => T): T {
+    const { limits } = this;
+    const share = (used: number, limit: number): number =>
+      this.mode === 'fair' && this.depth > 0 ? used + (limit - used) * FAIR_SHARE : limit;
+    this.depth++;
+    const steps = share(this.steps, limits.steps);
+    const work = share(this.work, limits.work);
+    const result = this.limited({ ...limits, steps, work, outside: undefined }, run);
+    this.depth--;
+    return result;
+  }
+
+  /** Runs an outside function. Its work counts as the project's too, so that it has a bound. */
+  outside<T>(canCallBack: boolean, run: () => T): T {
+    const { limits, outsideWork } = this;
+    const allowance = outsideWork + (canCallBack ? CALLBACK_ALLOWANCE : OUTSIDE_ALLOWANCE);
+    const outside = Math.min(allowance, limits.outside ?? Infinity);
+    const result = this.limited({ ...limits, outside }, run);
+    if (limits.outside === undefined) {
+      this.work += this.outsideWork - outsideWork;
+      this.outsideWork = outsideWork;
+    }
+    return result;
+  }
+
+  /** Runs a call that the user asked to go on with, at no cost to the others. */
+  afresh<T>(run: () => T): T {
+    const { steps, work, outsideWork, depth } = this;
+    Object.assign(this, { steps: 0, work: 0, outsideWork: 0, depth: 0 });
+    const result = this.limited({ ...this.budgets, outside: undefined }, run);
+    Object.assign(this, { steps, work, outsideWork, depth });
+    return result;
+  }
+
+  private limited<T>(limits: Limits, run: () => T): T {
+    const before = this.limits;
+    this.limits = limits;
+    const result = run();
+    this.limits = before;
+    return result;
+  }
+}

@@ -1,0 +1,152 @@
+/**
+ * Package variables. From `main`, the project's are initialised as Go would, without steps. From any
+ * other entry, and outside the project, only those that nothing ever changes are known.
+ */
+import type * as ast from '../../syntax/ast.ts';
+import type { Variable } from '../../types/index.ts';
+import type { SourcePackage } from '../../workspace/model.ts';
+import { isInProject, zeroOf } from '../memory/shapes.ts';
+import type { State } from '../memory/state.ts';
+import { pointer, UNKNOWN, type Obj, type Value } from '../memory/values.ts';
+import { newFrame } from './bodies.ts';
+import { Budget } from './budget.ts';
+import { perform } from './calls.ts';
+import { evaluateInto } from './expressions.ts';
+import type { InitialisationPlan } from './init-order.ts';
+import { Machine, Restart } from './machine.ts';
+import { nameTarget } from './places.ts';
+import { rootRecord } from './records.ts';
+import { stabilityOf } from './stability.ts';
+
+/** Longer initialisers are tables of data, which cost much and decide no call. */
+const MAX_INITIALISER_LENGTH = 20_000;
+const INITIALISATION_BUDGETS = { steps: 5000, depth: 24, unroll: 64, work: 40_000 };
+
+const FOREIGN = { foreign: true, initial: UNKNOWN };
+
+export class Globals {
+  private readonly objects = new Map<Variable, Obj>();
+
+  /** `untouched`: the entry is `main`, and initialising has not yet been worth its cost. */
+  constructor(private readonly mode: 'untouched' | 'initialised' | 'unknown') {}
+
+  objectOf(m: Machine, variable: Variable): Obj {
+    if (this.mode === 'untouched' && isInProject(variable)) throw new Restart('initialisation');
+    return this.objects.get(variable) ?? settled(m, variable);
+  }
+
+  addresses(): Value[] {
+    return [...this.objects.values()].map((obj) => pointer(obj));
+  }
+
+  /** What the project's code can change through its package variables. */
+  exposed(m: Machine, state: State): Value[] {
+    return [...this.objects].map(([variable, obj]) => {
+      const stability = stabilityOf(m.session.checker, variable);
+      if (stability === 'changing') return pointer(obj);
+      const value = state.read(obj);
+      const container = stability === 'frozen' ? containerOf(value) : undefined;
+      return container ? state.read(container) : value;
+    });
+  }
+
+  initialise(m: Machine, plan: InitialisationPlan): void {
+    for (const variable of plan.variables) {
+      const { obj } = m.allocate(variable.type, variable, zeroOf(variable.type));
+      obj.name = variable.name;
+      this.objects.set(variable, obj);
+    }
+    const { budget } = m;
+    m.budget = new Budget(INITIALISATION_BUDGETS, 'plain');
+    for (const action of plan.actions) {
+      const facts = m.session.checker.facts(action);
+      m.frame = newFrame(facts);
+      m.record = rootRecord(m);
+      if (facts.func) {
+        const callee = { kind: 'function', func: facts.func, typeArguments: [] } as const;
+        perform(m, { site: m.record.site, dispatch: 'function', callee, args: [] });
+      } else {
+        for (const [variable, value] of evaluateSpec(m, facts.node as ast.ValueSpec)) {
+          const obj = this.objects.get(variable);
+          if (obj) m.state.store(pointer(obj), value);
+          if (m.state.leaked) m.state.lose(value);
+        }
+      }
+    }
+    // The entry runs only if all this came to an end.
+    Object.assign(m, { budget, flows: 1, lanes: 0, condition: undefined, panics: [] });
+  }
+}
+
+function containerOf(value: Value): Obj | undefined {
+  return value.kind === 'map' ? value.obj : value.kind === 'slice' ? value.array.obj : undefined;
+}
+
+function evaluateSpec(m: Machine, spec: ast.ValueSpec): [Variable, Value][] {
+  const { facts } = m.frame;
+  const variables = spec.names.map((name) => {
+    const entity = facts.entityOf(name);
+    return entity?.kind === 'variable' ? entity : undefined;
+  });
+  const isTable = spec.end - spec.start > MAX_INITIALISER_LENGTH;
+  if (isTable) {
+    m.state.leak();
+    m.state.havoc();
+  }
+  const values = isTable
+    ? []
+    : evaluateInto(m, spec.values, variables.length, (at) => variables[at]?.type);
+  return variables.flatMap((variable, index): [Variable, Value][] => {
+    const value = values[index] ?? UNKNOWN;
+    if (variable) nameTarget(value, variable.name);
+    return variable ? [[variable, value]] : [];
+  });
+}
+
+/** The runtime and the linker set variables of these packages behind the source's back. */
+function isSystem({ importPath, origin }: SourcePackage): boolean {
+  return (
+    origin !== 'dependency' &&
+    /^(runtime|syscall|reflect|internal\/(cpu|abi|bytealg|goarch))(\/|$)/.test(importPath)
+  );
+}
+
+/** A variable whose history is not traced: it keeps its first value if nothing can change that. */
+function settled(m: Machine, variable: Variable): Obj {
+  const { session } = m;
+  let obj = session.settled.get(variable);
+  if (obj) return obj;
+  obj = {
+    id: session.ids.next++,
+    type: variable.type,
+    site: variable,
+    name: variable.name,
+    ...FOREIGN,
+  };
+  session.settled.set(variable, obj);
+  const spec = variable.declaration;
+  if (!spec?.values.length || spec.end - spec.start > MAX_INITIALISER_LENGTH) return obj;
+  const stability = isSystem(variable.package!)
+    ? 'changing'
+    : stabilityOf(session.checker, variable);
+  if (stability === 'changing') return obj;
+
+  const scratch = new Machine(
+    { ...session, pins: new Map(), all: false },
+    new Budget(INITIALISATION_BUDGETS, 'plain'),
+    new Globals('unknown'),
+  );
+  scratch.state.leaked = true;
+  scratch.born = [];
+  scratch.frame = newFrame(session.checker.facts(variable));
+  scratch.record = rootRecord(scratch);
+  const value = evaluateSpec(scratch, spec).find(([each]) => each === variable)?.[1] ?? UNKNOWN;
+  if (!scratch.alive) return obj;
+  const container = stability === 'frozen' ? containerOf(value) : undefined;
+  // A literal is the only way to be sure that nothing else refers to the container.
+  if (container && spec.values.every((node) => node.kind === 'CompositeLit')) {
+    container.initial = scratch.state.read(container);
+  }
+  for (const each of scratch.born) if (!each.initial) Object.assign(each, FOREIGN);
+  return Object.assign(obj, { foreign: false, initial: value });
+}

@@ -1,0 +1,253 @@
+/** Enters a function: notes the call, and decides whether its body is followed. */
+import { underlying, type Func } from '../../types/index.ts';
+import { join } from '../memory/join.ts';
+import { isInProject } from '../memory/shapes.ts';
+import {
+  forEachPart,
+  UNKNOWN,
+  type Bound,
+  type Closure,
+  type Declared,
+  type Obj,
+  type Value,
+} from '../memory/values.ts';
+import { modelOf, treatmentOf } from '../models/index.ts';
+import type { Budgets } from '../step.ts';
+import { runBody } from './bodies.ts';
+import { interfaceOf, type Call } from './calls.ts';
+import type { Machine } from './machine.ts';
+import { mayPanic } from './panics.ts';
+import { keyOf, type CallRecord } from './records.ts';
+
+export type Callee = Declared | Closure | Bound;
+
+/** A recursion is followed only if it ends within this many open calls, and this many in all. */
+const MAX_RECURSION_DEPTH = 8;
+const MAX_RECURSIVE_CALLS = 64;
+/** Calls open at once, outside code included; it keeps the interpreter's own stack small. */
+const MAX_OPEN_CALLS = 160;
+/** Values searched for something of the project's. */
+const MAX_VALUES_SEARCHED = 300;
+
+export function openRecord(m: Machine, call: Call, external: boolean): CallRecord {
+  const record: CallRecord = {
+    parent: m.record,
+    children: [],
+    site: call.site,
+    dispatch: call.dispatch,
+    state: m.state.copy(),
+    lane: m.context.lane,
+    condition: m.condition,
+    certainty: m.flows === 1 ? 'certain' : 'possible',
+    staticType: call.staticType,
+    args: call.args,
+    pinned: call.pinned,
+    deferred: call.recovers !== undefined,
+    spawned: call.spawned,
+    repeating: m.context.repeating,
+    external,
+    leadsBack: !external,
+  };
+  m.record.children.push(record);
+  m.budget.steps++;
+  return record;
+}
+
+export function invoke(m: Machine, call: Call, callee: Callee): Value {
+  const isClosure = callee.kind === 'closure';
+  const external = isClosure
+    ? callee.facts.package.origin !== 'project'
+    : !isInProject(callee.func);
+  const { steps } = m.budget;
+  const caller = m.record;
+  const record = openRecord(m, call, external);
+  record.callee = callee;
+  if (callee.kind === 'bound') record.method = callee;
+
+  m.record = record;
+  const model = isClosure || call.isEntry ? undefined : modelOf(callee.func);
+  const result = model ? model(m, inputsOf(record)) : enter(m, call, callee);
+  m.record = caller;
+
+  if (record.leadsBack) caller.leadsBack = true;
+  else if (!m.session.all && !call.isEntry && (caller.external || callee.kind !== 'bound')) {
+    caller.children.pop();
+    m.budget.steps = steps;
+  }
+  return result;
+}
+
+/** The receiver, if there is one, and the arguments. */
+function inputsOf({ callee, args }: CallRecord): readonly Value[] {
+  return callee?.kind === 'bound' ? [callee.receiver, ...args] : args;
+}
+
+function enter(m: Machine, call: Call, callee: Callee): Value {
+  const { record, budget } = m;
+  const func = callee.kind === 'closure' ? undefined : callee.func;
+  const treatment = func && !call.isEntry ? treatmentOf(func) : 'follow';
+  if (treatment === 'inert') return UNKNOWN;
+  const declaration = func?.declaration;
+  const hasBody = !declaration || (declaration.kind === 'FunctionDecl' && declaration.body);
+  const isShut = treatment === 'callbacks' && !reachesProject(m, inputsOf(record));
+  if (treatment === 'opaque' || isShut || !hasBody) return skipOutside(m, func!);
+
+  const body = bodyKey(callee);
+  const open: CallRecord[] = [];
+  let depth = 0;
+  for (let each = record.parent; each; each = each.parent, depth++) {
+    if (each.callee && bodyKey(each.callee) === body) open.push(each);
+  }
+  if (budget.recursion?.failed) return skip(m);
+  const follow = (): Value => {
+    if (depth > MAX_OPEN_CALLS) return cut(m, 'depth');
+    const run = (): Value => (record.external ? outside : inside)(m, call, callee);
+    return budget.isResumed(() => keyOf(record)) ? budget.afresh(run) : run();
+  };
+  return open.length > 0 ? recur(m, open, follow) : follow();
+}
+
+function bodyKey(callee: Callee): object {
+  return callee.kind === 'closure' ? callee.node : callee.func.origin;
+}
+
+function inside(m: Machine, call: Call, callee: Callee): Value {
+  const spent = m.budget.exhausted();
+  return spent ? cut(m, spent) : m.budget.inside(() => runBody(m, call, callee));
+}
+
+function outside(m: Machine, call: Call, callee: Callee): Value {
+  const { budget, record } = m;
+  const body = bodyKey(callee);
+  const canCallBack = m.session.all || call.isEntry || reachesProject(m, [callee, ...call.args]);
+  if (canCallBack) {
+    const spent = budget.isOutsideSpent() ? 'work' : budget.exhausted();
+    if (spent) return cut(m, spent);
+  } else if (budget.isOutsideSpent() || budget.heavy.has(body) || !budget.hasWorkToSpare()) {
+    return skip(m);
+  }
+  const isOutermost = !record.parent?.external;
+  const holdsUnknown = isOutermost ? takesUnknown(callee, call.args) : m.context.holdsUnknown;
+  return budget.outside(canCallBack, () => {
+    const result = m.withContext({ holdsUnknown }, () => runBody(m, call, callee));
+    if (isOutermost && !canCallBack && budget.isOutsideSpent()) budget.heavy.add(body);
+    return result;
+  });
+}
+
+function takesUnknown(callee: Callee, args: readonly Value[]): boolean {
+  if (callee.kind === 'closure') return false;
+  return callee.func.signature.parameters.some(({ type }, index) => {
+    const isCallable =
+      type.kind === 'named' &&
+      underlying(type).kind === 'interface' &&
+      type.name !== 'error' &&
+      type.name !== 'Context';
+    return args[index]?.kind === 'unknown' && isCallable;
+  });
+}
+
+/** Something that these values lead to runs the project's code when it is called. */
+export function reachesProject(m: Machine, values: readonly Value[]): boolean {
+  const seen = new Set(values);
+  const objects = new Set<Obj>();
+  const visit = (part: Value): void => void (part.kind !== 'scalar' && seen.add(part));
+  const visitObject = (obj: Obj): void => {
+    if (!objects.has(obj)) visit(m.state.read(obj));
+    objects.add(obj);
+  };
+  for (const value of seen) {
+    if (value.kind === 'native' || m.isProjectCode(value)) return true;
+    if (seen.size < MAX_VALUES_SEARCHED) forEachPart(value, visit, visitObject);
+  }
+  return false;
+}
+
+/** The function is open already. It is followed again only if that comes to an end soon. */
+function recur(m: Machine, open: readonly CallRecord[], follow: () => Value): Value {
+  const { record, budget } = m;
+  const body = bodyKey(record.callee!);
+  const stop = (): Value => {
+    record.reentered = false;
+    record.recursion = open[0];
+    return skip(m);
+  };
+  if (budget.endless.has(body) || open.some((each) => !isProgress(each, record))) return stop();
+  record.reentered = true;
+  if (budget.recursion) {
+    const isTooLong =
+      ++budget.recursion.entries > MAX_RECURSIVE_CALLS || open.length >= MAX_RECURSION_DEPTH;
+    budget.recursion.failed ||= isTooLong;
+    return isTooLong ? stop() : follow();
+  }
+  const undo = m.checkpoint();
+  const attempt = (budget.recursion = { entries: 1, failed: false });
+  const result = follow();
+  budget.recursion = undefined;
+  if (!attempt.failed) return result;
+  budget.endless.add(body);
+  undo();
+  record.cut = undefined;
+  return stop();
+}
+
+/** The later call knows something that sets it apart from the earlier one. */
+function isProgress(earlier: CallRecord, later: CallRecord): boolean {
+  const inputs = (record: CallRecord): readonly Value[] =>
+    record.callee?.kind === 'closure' ? [record.callee, ...record.args] : inputsOf(record);
+  const before = inputs(earlier);
+  const how = { lose: (): void => undefined };
+  return inputs(later).some(
+    (value, index) =>
+      value.kind !== 'unknown' && join(value, before[index] ?? UNKNOWN, how) !== value,
+  );
+}
+
+/** Goes on without the running call's body, which may do anything with what it can reach. */
+export function skip(m: Machine): Value {
+  const { record } = m;
+  if (record.callee) m.state.lose(record.callee);
+  for (const arg of record.args) m.state.lose(arg);
+  m.state.havoc();
+  mayPanic(m);
+  return UNKNOWN;
+}
+
+function cut(m: Machine, budget: keyof Budgets): Value {
+  m.record.cut = { budget, resume: keyOf(m.record) };
+  m.record.leadsBack = true;
+  // The body was not seen to return, so what follows is no longer certain.
+  m.flows++;
+  return skip(m);
+}
+
+/** Skips a function that rests on reflection, assembly or the system, and says what that may hide. */
+export function skipOutside(m: Machine, func: Func): Value {
+  const { record } = m;
+  if (reachesProject(m, inputsOf(record))) {
+    const site = { ...record.site, written: '…' };
+    const hidden = openRecord(m, { site, dispatch: 'interface', callee: UNKNOWN, args: [] }, true);
+    hidden.certainty = 'unknown';
+    hidden.reason = `${func.name} cannot be followed, and may call methods or functions that it was given.`;
+    record.leadsBack = true;
+  }
+  return skip(m);
+}
+
+export function invokeUnknown(m: Machine, call: Call, method: Bound | undefined): Value {
+  const caller = m.record;
+  const isPlainFunction = call.dispatch === 'function';
+  if (m.session.all || !isPlainFunction || m.state.leaked) {
+    const record = openRecord(m, call, false);
+    record.certainty = 'unknown';
+    record.method = method;
+    record.reason = call.reason;
+    if (method && !call.reason) record.unknownType = interfaceOf(method);
+    const mayLeadBack = method !== undefined && m.context.holdsUnknown && m.state.leaked;
+    caller.leadsBack ||= mayLeadBack;
+  }
+  for (const value of [method ?? call.callee, ...call.args]) m.state.lose(value);
+  m.state.havoc();
+  mayPanic(m);
+  return UNKNOWN;
+}

@@ -1,0 +1,98 @@
+/** What a run notes about each call. report/ turns the calls that are kept into steps. */
+import { createHash } from 'node:crypto';
+import type * as ast from '../../syntax/ast.ts';
+import type { BodyFacts, Type } from '../../types/index.ts';
+import type { State } from '../memory/state.ts';
+import type { Bound, Value } from '../memory/values.ts';
+import type { Budgets, Certainty, Dispatch, Panic } from '../step.ts';
+import type { Callee } from './invoke.ts';
+import type { Machine } from './machine.ts';
+
+export interface Site {
+  readonly facts: BodyFacts;
+  /** The called name. */
+  readonly offset: number;
+  readonly node: ast.Node;
+  /** Stands in for the source, where the call is made by code that is modelled rather than read. */
+  readonly written?: string;
+  /** Why that code makes it. */
+  readonly because?: string;
+}
+
+/** An unknown condition that a path depends on. */
+export interface Condition {
+  readonly outer: Condition | undefined;
+  readonly depth: number;
+  readonly facts: BodyFacts;
+  readonly node: ast.Node;
+  /** `%s` stands for the node's text. */
+  readonly wording: string;
+}
+
+export interface CallRecord {
+  readonly parent: CallRecord | undefined;
+  readonly children: CallRecord[];
+  readonly site: Site;
+  readonly dispatch: Dispatch;
+  /** Memory as the call began. */
+  readonly state: State;
+  readonly lane: number;
+  readonly condition: Condition | undefined;
+  certainty: Certainty;
+  callee?: Callee;
+  reason?: string;
+  method?: Bound;
+  /** The operand's type in the source, before type arguments are filled in. */
+  staticType?: Type;
+  args: readonly Value[];
+  /** The interface whose dynamic type is not known. */
+  unknownType?: Type;
+  pinned?: string;
+  deferred?: boolean;
+  spawned?: boolean;
+  repeating?: boolean;
+  recursion?: CallRecord;
+  reentered?: boolean;
+  panic?: Panic;
+  cut?: { readonly budget: keyof Budgets; readonly resume: string };
+  external: boolean;
+  /** Something at or below it is worth listing even inside outside code. */
+  leadsBack: boolean;
+  key?: string;
+}
+
+/** Stands for whatever calls the entry. */
+export function rootRecord(m: Machine): CallRecord {
+  return {
+    parent: undefined,
+    children: [],
+    site: m.siteOf(m.frame.facts.node),
+    dispatch: 'function',
+    state: m.state,
+    lane: 0,
+    condition: undefined,
+    certainty: 'certain',
+    args: [],
+    external: false,
+    leadsBack: true,
+  };
+}
+
+export function keyOf(record: CallRecord): string {
+  const { parent, site } = record;
+  if (!parent?.parent) return 'entry';
+  return (record.key ??= childKey(parent, site, parent.children.indexOf(record)));
+}
+
+/** The key of the call at `site` that is, or will be, the child with this index. */
+export function childKey(parent: CallRecord, site: Site, index: number): string {
+  let earlier = 0;
+  for (let each = 0; each < index; each++) {
+    if (parent.children[each]!.site.node === site.node) earlier++;
+  }
+  return shortHash(`${keyOf(parent)}/${site.offset}-${site.node.end}/${earlier}`);
+}
+
+export function shortHash(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 10);
+}
