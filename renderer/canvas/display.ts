@@ -69,7 +69,7 @@ export class Display {
       const { x, y } = role === 'node' ? this.positionOf(layer, progress) : layer;
       const isFaded = marks.spotlight && !marks.spotlight.has(id) && role !== 'group';
       const opacity =
-        layer.opacity *
+        (marks.spotlight?.has(id) || marks.selected.has(id) ? 1 : layer.opacity) *
         (this.arriving.has(id) ? progress ** 3 : 1) *
         (isFaded ? OUTSIDE_SPOTLIGHT[role === 'node' ? 'node' : 'edge'] : 1);
       if (role === 'edge') painter.paint(this.edgeMarks(id, marks), 0, 0, opacity);

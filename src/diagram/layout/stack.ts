@@ -5,7 +5,8 @@ export const GROUP_PADDING = 8;
 const GAP = 10;
 const TALL_GAP = 18;
 const TALL = 48;
-const SWEEPS = 3;
+const SWEEPS = 4;
+const MAX_UNTANGLING = 20;
 
 /** A card, or a lane that a long edge takes through a column. */
 export interface Item {
@@ -35,6 +36,7 @@ export function arrange(columns: Item[][]): void {
     for (const column of columns) reorder(column, 'left');
     for (const column of columns.toReversed()) reorder(column, 'right');
   }
+  untangle(columns);
   // No column sticks out beyond the tallest, which keeps the picture as low as it can be.
   const tallest = columns.reduce((a, b) => (stackHeight(b) > stackHeight(a) ? b : a));
   const bounds = { top: 0, bottom: stackHeight(tallest) };
@@ -96,6 +98,38 @@ function pushDown(column: Item[]): void {
     const above = column[index - 1];
     if (above) item.y = Math.max(item.y, above.y + above.height + gapBetween(above, item));
   });
+}
+
+/** Swaps neighbours for as long as that leaves fewer lines crossing. */
+function untangle(columns: Item[][]): void {
+  const place = new Map(
+    columns.flatMap((column) => column.map((item, index) => [item, index] as const)),
+  );
+  const crossings = (upper: Item, lower: Item): number => {
+    let total = 0;
+    for (const side of ['left', 'right'] as const) {
+      for (const a of upper[side]) {
+        for (const b of lower[side]) {
+          if ((place.get(a.other)! - place.get(b.other)! || a.otherOffset - b.otherOffset) > 0)
+            total++;
+        }
+      }
+    }
+    return total;
+  };
+  for (let pass = 0, swapped = true; swapped && pass < MAX_UNTANGLING; pass++) {
+    swapped = false;
+    for (const column of columns) {
+      for (let index = 1; index < column.length; index++) {
+        const [upper, lower] = [column[index - 1]!, column[index]!];
+        if (upper.group !== lower.group || crossings(lower, upper) >= crossings(upper, lower))
+          continue;
+        [column[index - 1], column[index]] = [lower, upper];
+        place.set(lower, index - 1).set(upper, index);
+        swapped = true;
+      }
+    }
+  }
 }
 
 function mean(...values: number[]): number {

@@ -1,9 +1,9 @@
 /** The Embedding view: what each type embeds, and what becomes of the members. */
-import { isInterface } from '../../types/index.ts';
+import { isInterface, typeId } from '../../types/index.ts';
 import type { Named, Type } from '../../types/index.ts';
 import { count } from '../text.ts';
 import { drawnEmbeddings, embeddingLink, isDrawn } from './embedding-links.ts';
-import type { Lens, Source } from './lens.ts';
+import { lookalikesLast, type Lens, type Source } from './lens.ts';
 import { memberSections, partSections } from './member-sections.ts';
 
 /** Chains are ranked by their depth up to here. */
@@ -36,10 +36,20 @@ export function embeddingLens(source: Source): Lens {
         const links = drawnEmbeddings(type).length + embedders;
         return { type, depth: embedders >= MUCH_EMBEDDED ? Math.max(depth, 1.5) : depth, links };
       });
-      return ranked
+      const deepest = ranked
         .filter(({ links }) => links > 0)
-        .toSorted((a, b) => b.depth - a.depth || b.links - a.links)
-        .map(({ type }) => type);
+        .toSorted((a, b) => b.depth - a.depth || b.links - a.links);
+      const deepestPart = (type: Named): string | Named => {
+        const parts = drawnEmbeddings(type).map((part) => part.type);
+        const [part] = parts.toSorted(
+          (a, b) => depthOf(b, depths, DEEPEST_RANKED) - depthOf(a, depths, DEEPEST_RANKED),
+        );
+        return part ? typeId(part) : type;
+      };
+      return lookalikesLast(
+        deepest.map(({ type }) => type),
+        deepestPart,
+      );
     },
     counts: (type) => drawnEmbeddings(type).length > 0,
     words: {

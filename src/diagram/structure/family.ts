@@ -35,6 +35,8 @@ export interface Plan {
 }
 
 export const PAGE = 12;
+/** More links for each type than this are hard to follow. */
+export const TANGLED = 1.7;
 const ROW_BUDGETS = { focus: 24, other: 10 };
 
 export class Family {
@@ -117,9 +119,7 @@ export class Family {
 
   private layOut(earlier?: ReadonlyMap<string, number>): Stage {
     const visible = [...this.area.nodes.values()];
-    const found = this.area
-      .links()
-      .map((link) => (this.plan.terse && !link.detail ? { ...link, label: undefined } : link));
+    const found = this.area.links();
     const leaving = new Map(visible.map(({ subject }): [string, Link[]] => [subject.id, []]));
     for (const link of found) leaving.get(link.from.id)?.push(link);
     const cards = new Map(
@@ -129,12 +129,19 @@ export class Family {
       ]),
     );
     const stubs = visible.flatMap((node) => this.stubsOf(node));
-    const links = found.map((link) => ({
-      link,
-      id: link.id + this.plan.suffix,
-      from: this.nodeId(link.from),
-      to: this.nodeId(link.to),
-    }));
+    const isTangled = this.plan.focus !== undefined && found.length > visible.length * TANGLED;
+    const links = found.map((link) => {
+      // In a tangle only the focus's own edges stand out; hovering brings out the others.
+      const isFaint =
+        isTangled && link.from.type !== this.plan.focus && link.to.type !== this.plan.focus;
+      const label = isFaint || (this.plan.terse && !link.detail) ? undefined : link.label;
+      const ends = {
+        id: link.id + this.plan.suffix,
+        from: this.nodeId(link.from),
+        to: this.nodeId(link.to),
+      };
+      return { link: { ...link, label }, ...ends, ...(isFaint && { emphasis: 'dimmed' as const }) };
+    });
 
     const nodes: LayoutNode[] = [
       ...visible.map(({ subject, column }) => {

@@ -1,23 +1,23 @@
 /** The Interfaces view: which types satisfy which interfaces, and with which methods. */
 import { nearMisses } from '../../findings/near-misses.ts';
 import { isExported } from '../../syntax/literals.ts';
-import { isInterface, methodSet, satisfaction, typeId, typeSet } from '../../types/index.ts';
-import type { Checker, Implementation, Named, Selection } from '../../types/index.ts';
+import { isInterface, satisfaction, typeId, typeSet } from '../../types/index.ts';
+import type { Checker, Named } from '../../types/index.ts';
 import { expansionKey, type Side, type StructureOptions } from '../structure-options.ts';
 import { count } from '../text.ts';
-import type { Row, Section } from './card.ts';
-import { packageOf, shortName, subjectOf } from './lens.ts';
-import type { CardContext, Lens, Link, Source } from './lens.ts';
+import { lookalikesLast, packageOf, subjectOf } from './lens.ts';
+import type { Lens, Link, Source } from './lens.ts';
 import { interfaceSections } from './member-sections.ts';
+import { methodSections } from './method-sections.ts';
 import { relatedLinks, withoutIndirectImplications } from './related-interfaces.ts';
-import { fitSections, isVisibleFrom, memberRow, ready, unknownRows, variableFor } from './rows.ts';
 import { isMet, satisfactionLink, statusLabel } from './satisfaction-links.ts';
 
 export function interfacesLens(
-  { checker }: Source,
+  source: Source,
   options: StructureOptions,
   focus: Named | undefined,
 ): Lens {
+  const { checker } = source;
   const pairPrefix = expansionKey.pair('');
   const partners = options.expanded
     .filter((key) => key.startsWith(pairPrefix))
@@ -34,7 +34,7 @@ export function interfacesLens(
         ...asked,
         ...(options.related && isInterface(type) ? relatedLinks(checker, type, side) : []),
         ...(options.nearMisses && satisfied ? nearMissLinks(checker, type, side) : []),
-        ...(satisfied ? satisfiedLinks(checker, type, side) : []),
+        ...(satisfied ? satisfiedLinks(source, type, side) : []),
       ];
       return interleaved([...new Map(all.map((link) => [link.id, link])).values()], asked.length);
     },
@@ -45,22 +45,7 @@ export function interfacesLens(
       isInterface(type)
         ? interfaceSections(checker, type, context.budget)
         : methodSections(checker, type, context),
-    highlights(scope, linksOf) {
-      const members = new Set(scope);
-      const imported = scope.some((type) => !isInterface(type)) ? checker.importedInterfaces() : [];
-      const ranked = [
-        ...scope.filter(isInterface),
-        ...imported.filter((type) => !members.has(type)),
-      ].map((type) => ({
-        type,
-        // The project's own interfaces say more about it than `error` does.
-        weight: linksOf(subjectOf(type), 'before').length * (members.has(type) ? 1 : 0.5),
-      }));
-      return ranked
-        .filter(({ weight }) => weight > 0)
-        .toSorted((a, b) => b.weight - a.weight)
-        .map(({ type }) => type);
-    },
+    highlights: (scope, linksOf) => mostSatisfied(source, scope, linksOf),
     counts: isInterface,
     words: {
       title: 'Interfaces',
@@ -107,25 +92,61 @@ function summarise(type: Named, links: Record<Side, readonly Link[]>): string {
   return `${sentence}${pointers}.${may > 0 ? ` An unknown type leaves ${may} more open.` : ''}`;
 }
 
-function satisfiedLinks(checker: Checker, type: Named, side: Side): Link[] {
+function mostSatisfied(source: Source, scope: readonly Named[], linksOf: Lens['links']): Named[] {
+  const own = new Set(scope.filter(isInterface));
+  const imported = own.size < scope.length ? source.checker.importedInterfaces() : [];
+  const ranked = [...new Set([...own, ...imported])].map((type) => {
+    // The project's own interfaces say more about it than `error` does, and methods more than a set of types.
+    const interest = (own.has(type) ? 1 : 0.5) * (typeSet(type).methods.length > 0 ? 1 : 0.001);
+    return { type, weight: linksOf(subjectOf(type), 'before').length * interest };
+  });
+  const sorted = ranked
+    .filter(({ weight }) => weight > 0)
+    .toSorted((a, b) => b.weight - a.weight || renownOf(source, b.type) - renownOf(source, a.type));
+  return lookalikesLast(
+    sorted.map(({ type }) => type),
+    (type) =>
+      typeSet(type)
+        .methods.map(({ name }) => name)
+        .join(),
+  );
+}
+
+/** How well a reader is likely to know a type: by how many of the project's packages can see it. */
+function renownOf(source: Source, type: Named): number {
+  const pkg = packageOf(type);
+  if (!pkg) return Number.MAX_SAFE_INTEGER;
+  const importers = source.memo('importers', () => {
+    const tally = new Map<string, number>();
+    for (const { files } of source.checker.workspace.packages) {
+      const paths = new Set(files.flatMap(({ tree }) => tree.imports.map(({ path }) => path)));
+      for (const path of paths) tally.set(path, (tally.get(path) ?? 0) + 1);
+    }
+    return tally;
+  });
+  return isExported(type.name) ? 1 + (importers.get(pkg.importPath) ?? 0) : 0;
+}
+
+/** Certain ones first; of those the type's own package, then the project, then the best known. */
+function satisfiedLinks(source: Source, type: Named, side: Side): Link[] {
   if (side === 'before' && isEmpty(type)) return [];
+  const { checker } = source;
   const options = { includeMay: true };
   const found =
     side === 'before' ? checker.implementers(type, options) : checker.interfacesOf(type, options);
-  const remoteness = (implementation: Implementation): number => {
-    const other = side === 'before' ? implementation.type : implementation.interface;
-    const pkg = packageOf(other);
-    const isPublic =
-      !pkg || (isExported(other.name) && !/(^|\/)(internal|vendor)\//.test(`${pkg.importPath}/`));
-    return (
-      (implementation.verdict === 'may' ? 4 : 0) +
-      (pkg === packageOf(type) ? 0 : isPublic ? 1.5 : 2) +
-      (isPublic ? 0 : 1)
-    );
-  };
   return found
-    .map((implementation) => ({ implementation, rank: remoteness(implementation) }))
-    .toSorted((a, b) => a.rank - b.rank)
+    .map((implementation) => {
+      const other = side === 'before' ? implementation.type : implementation.interface;
+      const pkg = packageOf(other);
+      const distance =
+        pkg === packageOf(type) ? 0 : (pkg?.origin ?? 'project') === 'project' ? 1 : 2;
+      return {
+        implementation,
+        tier: distance + (implementation.verdict === 'may' ? 3 : 0),
+        renown: renownOf(source, other),
+      };
+    })
+    .toSorted((a, b) => a.tier - b.tier || b.renown - a.renown)
     .map(({ implementation }) =>
       satisfactionLink(implementation.type, implementation.interface, implementation),
     );
@@ -163,60 +184,4 @@ function interleaved(links: Link[], pinned: number): Link[] {
     return { link, turn: index < pinned ? -1 : Math.floor((seen.get(sort)! - 1) / 4) };
   });
   return turns.toSorted((a, b) => a.turn - b.turn).map(({ link }) => link);
-}
-
-/** The methods that meet the drawn interfaces' requirements, those that fail to, and the rest. */
-function methodSections(
-  checker: Checker,
-  type: Named,
-  { links, isFocus, budget }: CardContext,
-): Section[] {
-  const meets = new Map<string, string[]>();
-  const failures = new Map<string, Row>();
-  for (const { to } of links) {
-    for (const requirement of satisfaction(type, to.type).requirements) {
-      const { name } = requirement.method;
-      if (isMet(requirement)) {
-        meets.set(name, [...(meets.get(name) ?? []), shortName(to.type)]);
-      } else if (requirement.status !== 'unknown') {
-        const text = statusLabel(requirement);
-        const description = `${variableFor(type)}.${name} for ${shortName(to.type)}: ${text}`;
-        const ref = { kind: 'satisfaction', type: typeId(type), interface: to.id } as const;
-        const tag = { text, tone: 'danger' } as const;
-        failures.set(`${name} ${text}`, {
-          mark: 'unmet',
-          path: '',
-          name,
-          suffixes: [''],
-          tag,
-          ref,
-          summary: `${name} — ${text}`,
-          description,
-        });
-      }
-    }
-  }
-  const { methods, blockers } = methodSet(type);
-  const rowOf = (entry: Selection) => (): Row => {
-    const met = meets.get(entry.member.name);
-    const remark = met ? `Required by ${met.join(', ')}.` : '';
-    return memberRow(checker, type, entry, entry.path.length > 0 ? 'promoted' : 'method', remark);
-  };
-  const used = methods.filter(({ member }) => meets.has(member.name));
-  const wantsRest = isFocus || links.length === 0 || budget === Infinity;
-  const rest = methods.filter(
-    ({ member }) => wantsRest && !meets.has(member.name) && isVisibleFrom(packageOf(type), member),
-  );
-  return fitSections(
-    [
-      { rows: used.map(rowOf) },
-      { rows: [...failures.values()].map((row) => () => row) },
-      {
-        heading: used.length + failures.size > 0 ? 'Other methods' : undefined,
-        rows: rest.map(rowOf),
-      },
-      ready(unknownRows(type, blockers)),
-    ],
-    budget,
-  );
 }

@@ -136,6 +136,16 @@ export function edgeLabel(text: string): string {
   return truncateText(text, 'sans', 11, MAX_LABEL_WIDTH);
 }
 
+/** The first of each likeness keeps its rank, and the others follow at the end. */
+export function lookalikesLast(
+  ranked: readonly Named[],
+  likeness: (type: Named) => unknown,
+): Named[] {
+  const seen = new Set<unknown>();
+  const firsts = new Set(ranked.filter((type) => seen.size < seen.add(likeness(type)).size));
+  return [...firsts, ...ranked.filter((type) => !firsts.has(type))];
+}
+
 export function otherEnd(link: Link, side: Side): Subject {
   return side === 'after' ? link.to : link.from;
 }

@@ -2,7 +2,7 @@
 import type { Named } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
 import { count } from '../text.ts';
-import { Family, PAGE, type Plan } from './family.ts';
+import { Family, PAGE, TANGLED, type Plan } from './family.ts';
 import { otherEnd, packageOf, subjectOf, type Context, type Subject } from './lens.ts';
 import { newAllowance, SIDES, type Reach } from './neighbourhood.ts';
 import { drawHighlights } from './highlights.ts';
@@ -22,7 +22,7 @@ export interface Overview extends Drawing {
 }
 
 /** Beyond these, drawing everything is not even tried. */
-const MOST_FOR_WHOLE = { types: 400, linked: 70, open: 14, linksPerType: 1.7 };
+const MOST_FOR_WHOLE = { types: 400, linked: 70, open: 14 };
 const FAMILY_GAP = 28;
 
 const EVERYTHING: Reach = {
@@ -74,8 +74,7 @@ function componentsOf(
     }
     components.push({ seed, size: members.size });
   }
-  const isTangled =
-    linked.size > MOST_FOR_WHOLE.open && ends / 2 > linked.size * MOST_FOR_WHOLE.linksPerType;
+  const isTangled = linked.size > MOST_FOR_WHOLE.open && ends / 2 > linked.size * TANGLED;
   if (isTangled && !options.all) return undefined;
   return { seeds: components.toSorted((a, b) => b.size - a.size).map(({ seed }) => seed), linked };
 }

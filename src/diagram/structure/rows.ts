@@ -135,6 +135,9 @@ export interface Draft {
   withheld?: number;
 }
 
+/** A card that is only a little over its budget is drawn whole. */
+const LENIENCE = 1.25;
+
 /** Shares a budget of rows between sections: short ones are whole, and long ones are cut alike. */
 export function fitSections(drafts: readonly Draft[], budget: number): Section[] {
   const filled = drafts.filter(({ rows }) => rows.length > 0);
@@ -142,7 +145,7 @@ export function fitSections(drafts: readonly Draft[], budget: number): Section[]
     rows.length - (budget === Infinity ? 0 : withheld);
   const total = (cap: number): number =>
     filled.reduce((sum, draft) => sum + Math.min(cap, offered(draft)), 0);
-  let cap = total(Infinity) <= budget ? Infinity : 2;
+  let cap = total(Infinity) <= budget * LENIENCE ? Infinity : 2;
   while (cap < Infinity && total(cap + 1) <= budget) cap++;
   return filled.map((draft) => {
     // "1 more" would take the room of the row that it hides.

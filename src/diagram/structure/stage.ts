@@ -19,7 +19,7 @@ export interface Stub {
 export interface Stage {
   cards: Map<string, TypeCard>;
   stubs: Stub[];
-  links: (Ends & { link: Link })[];
+  links: (Ends & Pick<SceneEdge, 'emphasis'> & { link: Link })[];
   layout: Layout;
 }
 
