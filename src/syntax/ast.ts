@@ -81,6 +81,12 @@ export interface FunctionDecl extends Span {
   readonly kind: 'FunctionDecl';
   /** For `(l *List[T])` the type is StarExpr(IndexExpr(List, [T])). */
   readonly receiver: ParameterDecl | undefined;
+  /**
+   * For `(l *List[T])`, 'List'; '' if the receiver names no type; absent for a function. This,
+   * `hasStarReceiver` and `name` are free to read, while the other parts are built on demand.
+   */
+  readonly receiverBase: string | undefined;
+  readonly hasStarReceiver: boolean;
   readonly name: Identifier;
   readonly typeParameters: readonly TypeParameterDecl[];
   readonly signature: FunctionType;

@@ -16,7 +16,7 @@ export const ABANDON: Error = new Error('syntax error');
 
 /** What the bodies of one file share with it. */
 export interface ParsedText {
-  readonly text: string;
+  readonly content: { readonly text: string };
   /** The errors of the skipped parts that have been parsed since, by where each opens. */
   readonly lateErrors: Map<number, readonly SyntaxProblem[]>;
 }
@@ -35,8 +35,8 @@ export class Cursor extends Scanner {
   /** The greatest depth in the current expression, counting the operators wrapped round it so far. */
   deepest: number = 0;
 
-  constructor(source: ParsedText, limit: number = source.text.length) {
-    super(source.text, limit);
+  constructor(source: ParsedText, limit?: number) {
+    super(source.content.text, limit);
     this.source = source;
   }
 

@@ -1,9 +1,7 @@
 import type {
   ConstDecl,
   Expr,
-  FunctionDecl,
   ImportSpec,
-  ParameterDecl,
   TypeDecl,
   TypeParameterDecl,
   TypeSpec,
@@ -11,17 +9,11 @@ import type {
   VarDecl,
 } from './ast.ts';
 import { type Cursor, NONE } from './cursor.ts';
-import { parseFunctionBody } from './deferred.ts';
 import { binary, parseExprFrom, parseExprList } from './expressions.ts';
+import { detached } from './lexemes.ts';
 import { stringValue } from './literals.ts';
 import { close, parseSequence, type Sequence } from './sequence.ts';
-import {
-  parseParameters,
-  parseSignature,
-  parseTypeParameterFrom,
-  parseTypeParametersFrom,
-  typeParameter,
-} from './signatures.ts';
+import { parseTypeParameterFrom, parseTypeParametersFrom, typeParameter } from './signatures.ts';
 import {
   parseArrayFrom,
   parseArrayOrSliceFrom,
@@ -60,30 +52,6 @@ export function parseSpecDecl(cursor: Cursor): ConstDecl | VarDecl | TypeDecl {
   };
 }
 
-export function parseFunctionDecl(cursor: Cursor): FunctionDecl {
-  const { start } = cursor;
-  cursor.next();
-  const receiver = cursor.at('(') ? parseReceiver(cursor) : undefined;
-  const name = cursor.identifier();
-  const typeParameters = cursor.eat('[')
-    ? parseTypeParametersFrom(cursor, parseTypeParameterFrom(cursor, cursor.identifier()))
-    : NONE;
-  const signature = parseSignature(cursor, cursor.start);
-  const body = cursor.at('{') ? parseFunctionBody(cursor) : undefined;
-  const end = cursor.previousEnd;
-  return { kind: 'FunctionDecl', start, end, receiver, name, typeParameters, signature, body };
-}
-
-function parseReceiver(cursor: Cursor): ParameterDecl {
-  const { start } = cursor;
-  const list = parseParameters(cursor);
-  const receiver = list[0];
-  if (!receiver || list.length > 1 || receiver.names.length > 1) {
-    return cursor.fail('a method has exactly one receiver', start);
-  }
-  return receiver;
-}
-
 function parseImportSpec(cursor: Cursor): ImportSpec {
   const { start } = cursor;
   let name = cursor.at('identifier') ? cursor.identifier() : undefined;
@@ -91,7 +59,7 @@ function parseImportSpec(cursor: Cursor): ImportSpec {
   if (!cursor.at('literal') || cursor.literal !== 'string') cursor.failExpecting('an import path');
   const { start: pathStart, end, value } = cursor;
   cursor.next();
-  return { kind: 'ImportSpec', start, end, name, path: stringValue(value), pathStart };
+  return { kind: 'ImportSpec', start, end, name, path: detached(stringValue(value)), pathStart };
 }
 
 function parseValueSpec(cursor: Cursor): ValueSpec {

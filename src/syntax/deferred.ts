@@ -45,7 +45,7 @@ function parseLate<T>(
   }
 }
 
-class DeferredBlock implements Block {
+export class DeferredBlock implements Block {
   readonly kind = 'Block';
   readonly start: number;
   readonly end: number;
@@ -91,7 +91,7 @@ class DeferredLiteral implements CompositeLit {
 }
 
 /** Skips the braces at the cursor if it may and can; false leaves them to be parsed now. */
-function skip(cursor: Cursor): boolean {
+export function skip(cursor: Cursor): boolean {
   if (!cursor.skipsBraces) return false;
   const end = skipBraces(cursor.text, cursor.start);
   if (end >= 0) cursor.resumeAfterBrace(end);

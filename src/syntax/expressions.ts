@@ -8,6 +8,7 @@ import type {
 } from './ast.ts';
 import { type Cursor, NONE, trimmed } from './cursor.ts';
 import { parseCompositeLit, parseFunctionBody } from './deferred.ts';
+import { detached } from './lexemes.ts';
 import { parseSignature } from './signatures.ts';
 import { ASSOCIATIVE, precedenceOf } from './tokens.ts';
 import { parseType } from './type-syntax.ts';
@@ -132,7 +133,9 @@ function receiveOnly(cursor: Cursor, start: number, channel: Expr): ChannelType 
 export function parseBasicLit(cursor: Cursor): BasicLit {
   const { start, end, literal, value } = cursor;
   cursor.next();
-  return { kind: 'BasicLit', start, end, literal, text: value };
+  // Outside bodies, where braces are being skipped, the node is there to stay.
+  const text = cursor.skipsBraces ? detached(value) : value;
+  return { kind: 'BasicLit', start, end, literal, text };
 }
 
 function parseOperand(cursor: Cursor): Expr {

@@ -79,3 +79,11 @@ export function isOneRune(literal: string): boolean {
   if (literal[1] === '\\') return escapeEnd(literal, 1) === literal.length - 1;
   return literal.length === (literal.codePointAt(1)! > 0xffff ? 4 : 3);
 }
+
+/** In V8, a slice of this length or more is a view that keeps its whole source alive. */
+const SHORTEST_VIEW = 13;
+
+/** A copy of a slice of a file's text, so that keeping it does not keep the file. */
+export function detached(slice: string): string {
+  return slice.length < SHORTEST_VIEW ? slice : [slice[0], slice.slice(1)].join('');
+}

@@ -7,24 +7,33 @@ import type {
   SyntaxTree,
 } from './ast.ts';
 import { ABANDON, Cursor, type ParsedText, trimmed } from './cursor.ts';
-import { parseFunctionDecl, parseImportDecl, parseSpecDecl } from './declarations.ts';
+import { parseImportDecl, parseSpecDecl } from './declarations.ts';
 import { withTransientBodies } from './deferred.ts';
+import { parseFunctionDecl } from './functions.ts';
 import { MAX_ERRORS_PER_FILE } from './limits.ts';
 import { CONFLICT_MARKER, DeclarationFinder, keepFirstSides } from './recovery.ts';
 import { walk } from './walk.ts';
 
+export interface ParseOptions {
+  /** Leave no body for later. */
+  readonly isEager?: boolean;
+  /** Where to get the text again when a body is read. With this, the tree does not keep it alive. */
+  readonly content?: { readonly text: string };
+}
+
 /**
  * Parses a Go file. Always returns a tree: a broken statement, field or spec costs only itself,
- * and any other error only its declaration. With `bodies: 'now'`, nothing is left for later.
- * A missing package clause is not an error here, so that snippets parse.
+ * and any other error only its declaration. A missing package clause is not an error here, so that
+ * snippets parse.
  */
-export function parseFile(text: string, bodies: 'later' | 'now' = 'later'): SyntaxTree {
-  if (!text.includes(CONFLICT_MARKER)) return new FileParser(text, bodies, []).parse();
+export function parseFile(text: string, options: ParseOptions = {}): SyntaxTree {
+  const { isEager = false, content = { text } } = options;
+  if (!text.includes(CONFLICT_MARKER)) return new FileParser(content, isEager, []).parse();
   // Markers inside a string or a comment are not a conflict, and only parsing tells.
-  const asWritten = new FileParser(text, 'now', []).parse();
+  const asWritten = new FileParser(content, true, []).parse();
   if (asWritten.errors.length === 0) return asWritten;
   const resolved = keepFirstSides(text);
-  return new FileParser(resolved.text, 'now', resolved.conflicts).parse();
+  return new FileParser(resolved, true, resolved.conflicts).parse();
 }
 
 function inOrder(errors: readonly SyntaxProblem[]): SyntaxProblem[] {
@@ -33,9 +42,11 @@ function inOrder(errors: readonly SyntaxProblem[]): SyntaxProblem[] {
 
 /** Reading a body or a literal parses it whole, so a walk need not go into it. */
 function parseIfDeferred(node: Node): boolean {
-  if (node.kind === 'Block') void node.statements;
+  if (node.kind === 'FunctionDecl') void node.body?.statements;
+  else if (node.kind === 'Block') void node.statements;
   else if (node.kind === 'CompositeLit') void node.elements;
-  return node.kind !== 'Block' && node.kind !== 'CompositeLit';
+  else return true;
+  return false;
 }
 
 class FileTree implements SyntaxTree {
@@ -51,7 +62,7 @@ class FileTree implements SyntaxTree {
 
   constructor(parser: FileParser) {
     this.#source = parser.cursor.source;
-    this.end = this.#source.text.length;
+    this.end = parser.cursor.text.length;
     this.packageName = parser.packageName;
     this.imports = trimmed(parser.imports);
     this.declarations = trimmed(parser.declarations);
@@ -75,9 +86,13 @@ class FileParser {
   #skipsBraces: boolean;
   #finder: DeclarationFinder | undefined;
 
-  constructor(text: string, bodies: 'later' | 'now', knownErrors: readonly SyntaxProblem[]) {
-    this.cursor = new Cursor({ text, lateErrors: new Map() });
-    this.#skipsBraces = bodies === 'later';
+  constructor(
+    content: ParsedText['content'],
+    isEager: boolean,
+    knownErrors: readonly SyntaxProblem[],
+  ) {
+    this.cursor = new Cursor({ content, lateErrors: new Map() });
+    this.#skipsBraces = !isEager;
     for (const { message, offset } of knownErrors) this.cursor.report(message, offset);
   }
 

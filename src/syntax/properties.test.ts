@@ -51,7 +51,7 @@ test('any text gives a tree whose nodes lie in order inside their parents', () =
 test('skipping a body and parsing it agree on where it ends', () => {
   let compared = 0;
   const property = fc.property(texts, (text) => {
-    const [parsed, skipped] = [parseFile(text, 'now'), parseFile(text)];
+    const [parsed, skipped] = [parseFile(text, { isEager: true }), parseFile(text)];
     expect(skipped.allErrors().length > 0).toBe(parsed.errors.length > 0);
     if (parsed.errors.length > 0) return;
     expect(outline(skipped)).toBe(outline(parsed));

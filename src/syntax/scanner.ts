@@ -1,5 +1,6 @@
 import type { ArithmeticOperator, LiteralKind } from './ast.ts';
 import {
+  detached,
   hasValidEscapes,
   isOneRune,
   lineEnd,
@@ -118,7 +119,7 @@ export class Scanner {
     const slot = (hash ^ (hash >>> 15)) & (WORD_SLOTS - 1);
     let word = words[slot]!;
     if (!spells(word, text, start, end)) {
-      word = words[slot] = text.slice(start, end);
+      word = words[slot] = detached(text.slice(start, end));
       wordTokens[slot] = KEYWORDS.get(word) ?? 'identifier';
     }
     const token = wordTokens[slot]!;
@@ -140,7 +141,7 @@ export class Scanner {
       const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
       return this.reject(start, start + (code > 0xffff ? 2 : 1), `invalid character ${name}`);
     }
-    this.value = word;
+    this.value = detached(word);
     this.accept(KEYWORDS.get(word) ?? 'identifier', start, start + word.length, true);
   }
 

@@ -2,7 +2,7 @@
 import { BuildTags, toolTags } from './build-tags.ts';
 import type { GoEnv } from './go-env.ts';
 import { GoFolder, type Location, type Selection } from './go-folder.ts';
-import type { BuildTarget } from './model.ts';
+import type { BuildTarget, LoadOptions } from './model.ts';
 import { type Changes, isGoFile, type Reader, Unreadable } from './reader.ts';
 import { standardIndex } from './stdlib-index.ts';
 import type { Toolchain } from './toolchain.ts';
@@ -14,7 +14,7 @@ export interface CatalogSettings {
   readonly target: BuildTarget;
   /** The newest release tag that holds for files outside the standard library. */
   readonly release: number;
-  readonly impliedPackage: string | undefined;
+  readonly options: LoadOptions;
 }
 
 /** A folder from before an update, with the changes that it has not seen. */
@@ -41,13 +41,15 @@ export class Catalog {
   readonly #earlier: Map<string, Earlier> = new Map();
 
   constructor(settings: CatalogSettings) {
-    const { reader, env, toolchain, target, release, impliedPackage } = settings;
+    const { reader, env, toolchain, target, release, options } = settings;
+    const { impliedPackage, dropsText = false } = options;
     const others = toolTags(target, env, reader);
     const dependency: Selection = {
       fileSystem: reader.fileSystem,
       tags: new BuildTags(target, release, others),
       tests: false,
       hasBodies: true,
+      dropsText,
       isNamed: false,
       impliedPackage: undefined,
     };

@@ -3,6 +3,8 @@ import type { SyntaxProblem } from '../syntax/ast.ts';
 
 export interface DecodedText {
   readonly text: string;
+  /** Known to be all ASCII, so that offsets are byte counts. */
+  readonly isAscii: boolean;
   /** Set where the bytes are readable but Go itself would refuse them. */
   readonly warning: SyntaxProblem | undefined;
 }
@@ -38,7 +40,7 @@ function decodeMixed(bytes: Buffer): DecodedText {
     }
     text += line.toString(isValid ? 'utf8' : 'latin1');
   }
-  return { text, warning };
+  return { text, isAscii: false, warning };
 }
 
 export function decode(bytes: Buffer): DecodedText {
@@ -48,11 +50,15 @@ export function decode(bytes: Buffer): DecodedText {
     const text = withoutMark((order === 'big' ? units.swap16() : units).toString('utf16le'));
     return {
       text,
+      isAscii: false,
       warning: { offset: 0, message: 'saved as UTF-16, which Go refuses; use UTF-8' },
     };
   }
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const content = hasMark ? bytes.subarray(3) : bytes;
-  if (isAscii(content)) return { text: content.toString('latin1'), warning: undefined };
-  return isUtf8(content) ? { text: content.toString(), warning: undefined } : decodeMixed(content);
+  if (isAscii(content))
+    return { text: content.toString('latin1'), isAscii: true, warning: undefined };
+  return isUtf8(content)
+    ? { text: content.toString(), isAscii: false, warning: undefined }
+    : decodeMixed(content);
 }

@@ -22,6 +22,7 @@ export interface Selection {
   readonly tags: BuildTags;
   readonly tests: boolean;
   readonly hasBodies: boolean;
+  readonly dropsText: boolean;
   /** The user named the file, so it is taken whatever its name or constraints say. */
   readonly isNamed: boolean;
   readonly impliedPackage: string | undefined;
@@ -152,7 +153,7 @@ export class GoFolder {
   }
 
   #read({ name, kind }: FolderEntry): Candidate {
-    const { fileSystem, tags, tests, isNamed } = this.#selection;
+    const { fileSystem, tags, tests, isNamed, dropsText } = this.#selection;
     const isWanted = (tests || !name.endsWith('_test.go')) && tags.allowsName(name);
     if (!isWanted && !isNamed) return 'excluded';
     const filePath = childPath(this.location.directory, name);
@@ -163,7 +164,10 @@ export class GoFolder {
       return problemAt(filePath, 'left out: it is a link that is broken or leads back to itself');
     const read = readText(fileSystem, filePath);
     if (read instanceof Unreadable) return problemAt(filePath, `left out: ${read.reason}`);
-    return this.#vet(new GoFile(filePath, read, this.location.languageVersion));
+    const { languageVersion } = this.location;
+    return this.#vet(
+      new GoFile(filePath, read, languageVersion, dropsText ? fileSystem : undefined),
+    );
   }
 
   #vet(file: GoFile): Candidate {
@@ -188,8 +192,11 @@ export class GoFolder {
     const problems: FileProblem[] = [];
     for (const entry of this.#entries) {
       const candidate = this.#candidate(entry);
-      if (candidate instanceof GoFile) all.push(candidate);
-      else if (candidate !== 'excluded') problems.push(candidate);
+      if (candidate instanceof GoFile) {
+        // Parsed before the next is read, so that a text that is to be dropped dies young.
+        void candidate.tree;
+        all.push(candidate);
+      } else if (candidate !== 'excluded') problems.push(candidate);
     }
     const name = chooseName(all, this.#folderName());
     const files: GoFile[] = [];

@@ -18,6 +18,11 @@ export interface LoadOptions {
   readonly cgo?: boolean;
   /** The package of a file that has no package clause, which is then not a problem. */
   readonly impliedPackage?: string;
+  /**
+   * Let go of each file's text once its declarations are parsed, and read it again if it is wanted.
+   * Saves memory in a short run that needs few bodies; not for a workspace that will be updated.
+   */
+  readonly dropsText?: boolean;
   /** Replaces `process.env`. With `{}` there is no GOROOT, so the bundled index is used. */
   readonly env?: Environment;
   /** The disk by default. */
@@ -78,7 +83,7 @@ export interface SourcePackage {
   readonly name: string;
   readonly directory: string;
   readonly origin: PackageOrigin;
-  /** Sorted by name. A file is parsed when its `tree` is first read. */
+  /** Sorted by name. A dependency's are read and parsed when this is first read. */
   readonly files: readonly SourceFile[];
   /** False for packages from the standard-library index, which holds declarations only. */
   readonly hasBodies: boolean;

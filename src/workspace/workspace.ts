@@ -74,7 +74,6 @@ export class LoadedWorkspace implements Workspace {
     const release = layout.mains
       .map(languageVersionOf)
       .reduce((a, b) => Math.max(a, b), toolchain.goVersion);
-    const { impliedPackage } = options;
     this.root = opened.root;
     this.target = target;
     this.fileSystem = reader.fileSystem;
@@ -84,7 +83,7 @@ export class LoadedWorkspace implements Workspace {
     this.#reader = reader;
     this.#layout = layout;
     this.#locator = new Locator(opened.root, reader, env, layout, toolchain);
-    this.#catalog = new Catalog({ reader, env, toolchain, target, release, impliedPackage });
+    this.#catalog = new Catalog({ reader, env, toolchain, target, release, options });
     if (update) this.#catalog.inherit(update.before.#catalog, update.changes);
     this.packages = this.#readProject();
   }
@@ -102,7 +101,6 @@ export class LoadedWorkspace implements Workspace {
       this.#projectFolders.set(directory, folder);
       for (const sourcePackage of folder.packages) {
         packages.push(sourcePackage);
-        // Parsed here, so that progress covers the work, and while the text is still in the processor's cache.
         for (const file of sourcePackage.files) this.#sourceLength += file.tree.end;
       }
       checkFits(this.root, this.#sourceLength);
