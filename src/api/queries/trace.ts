@@ -116,7 +116,7 @@ function kindOf(func: Func): TraceEntry['kind'] | undefined {
 }
 
 /** The functions that Go itself starts: commands, then examples and tests. */
-function traceEntries(analysis: Analysis): TraceEntry[] {
+export function traceEntries(analysis: Analysis): TraceEntry[] {
   const { checker, workspace } = analysis;
   const packages = workspace.packages.filter(
     (pkg) => pkg.name === 'main' || workspace.target.tests,

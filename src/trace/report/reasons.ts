@@ -19,7 +19,7 @@ export function whyEntered(record: CallRecord, wording: Wording): string {
   const { method, site } = record;
   const { label, card, from } = wording;
   if (wording.isEntry) {
-    const concrete = method?.hops[0]!;
+    const concrete = method?.hops[0];
     if (concrete?.selection.path.length)
       return `The trace starts on ${aType(concrete.type, from)}, which ${provision(concrete, from)}.`;
     return card?.role === 'argument'

@@ -8,6 +8,7 @@ import {
   type Type,
 } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
+import { isOnProjectType } from '../run/invoke.ts';
 import { PANIC, type Machine } from '../run/machine.ts';
 import { keyOf, type CallRecord } from '../run/records.ts';
 import type { Branch, Budgets, Candidate, Lane, Step, Trace, UnknownReceiver } from '../step.ts';
@@ -97,7 +98,7 @@ class Reporter {
       ({ type }) => !isInterface(type) && type.kind !== 'type-parameter',
     )?.type;
     const owner = callee?.kind === 'bound' ? callee.func.owner : undefined;
-    const isFromOutside = record.parent?.external === true;
+    const isFromOutside = record.parent?.external && !(method && isOnProjectType(method));
     return {
       depth,
       pos: this.position(site),

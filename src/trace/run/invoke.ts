@@ -1,5 +1,5 @@
 /** Enters a function: notes the call, and decides whether its body is followed. */
-import { underlying, type Func } from '../../types/index.ts';
+import { isInterface, underlying, withoutPointer, type Func } from '../../types/index.ts';
 import { join } from '../memory/join.ts';
 import { isInProject } from '../memory/shapes.ts';
 import {
@@ -62,7 +62,10 @@ export function invoke(m: Machine, call: Call, callee: Callee): Value {
   const caller = m.record;
   const record = openRecord(m, call, external);
   record.callee = callee;
-  if (callee.kind === 'bound') record.method = callee;
+  if (callee.kind === 'bound') {
+    record.method = callee;
+    record.leadsBack ||= isOnProjectType(callee);
+  }
 
   m.record = record;
   const model = isClosure || call.isEntry ? undefined : modelOf(callee.func);
@@ -75,6 +78,14 @@ export function invoke(m: Machine, call: Call, callee: Callee): Value {
     m.budget.steps = steps;
   }
   return result;
+}
+
+/** An outside method that a type of the project's gets by embedding is as much a callback as its own. */
+export function isOnProjectType({ hops }: Bound): boolean {
+  return hops.some(({ type }) => {
+    const named = withoutPointer(type);
+    return named.kind === 'named' && !isInterface(named) && isInProject(named.entity);
+  });
 }
 
 /** The receiver, if there is one, and the arguments. */
