@@ -67,8 +67,10 @@ export function opening(scene: Size, screen: Size, home: Box | undefined): Camer
   return home ? revealing(camera, home, screen) : camera;
 }
 
-/** Pans as little as shows the box, or its top left if it is larger than the screen. */
-export function revealing(camera: Camera, box: Box, screen: Size): Camera {
+/** Moves as little as shows the box. One that is too wide is zoomed out to, while its text stays readable. */
+export function revealing(from: Camera, box: Box, screen: Size): Camera {
+  const zoom = Math.max(SMALLEST_OPENING, (screen.width - 2 * MARGIN) / box.width);
+  const camera = zoom < from.zoom ? zoomed(from, zoom / from.zoom, screen) : from;
   const corner = toScreen(camera, box);
   const along = (axis: 'x' | 'y', side: keyof Size): number => {
     const beyond = corner[axis] + box[side] * camera.zoom - (screen[side] - MARGIN);

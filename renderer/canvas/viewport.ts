@@ -163,7 +163,8 @@ export class Viewport implements SceneCanvasHandle {
   reveal(box: Box): void {
     const from = this.destination ?? this.getCamera();
     const to = revealing(from, box, this.size);
-    if (Math.hypot(to.pan.x - from.pan.x, to.pan.y - from.pan.y) > 1) this.flyTo(to);
+    if (to.zoom !== from.zoom || Math.hypot(to.pan.x - from.pan.x, to.pan.y - from.pan.y) > 1)
+      this.flyTo(to);
   }
 
   private flyTo(camera: Camera): void {

@@ -11,10 +11,14 @@ const INSET = 32;
 const COLORS: Record<Severity, ColorRole> = { error: 'danger', warning: 'warning', note: 'named' };
 
 /** `badges` is by type and function id. */
-export function withBadges(scene: Scene, badges: Readonly<Record<string, Badge>>): Scene {
+export function withBadges(
+  scene: Scene,
+  badges: Readonly<Record<string, Badge>>,
+  subjectOf: (node: SceneNode) => string | undefined = typeOf,
+): Scene {
   const used = new Set<Severity>();
   const nodes = scene.nodes.map((node) => {
-    const subject = node.ref?.kind === 'type' || node.ref?.kind === 'function' ? node.ref.id : '';
+    const subject = subjectOf(node) ?? '';
     const badge = Object.hasOwn(badges, subject) ? badges[subject] : undefined;
     if (!badge) return node;
     used.add(badge.severity);
@@ -27,6 +31,10 @@ export function withBadges(scene: Scene, badges: Readonly<Record<string, Badge>>
     width: 20,
   }));
   return { ...scene, nodes, legend: [...scene.legend, ...legend] };
+}
+
+function typeOf({ ref }: SceneNode): string | undefined {
+  return ref?.kind === 'type' ? ref.id : undefined;
 }
 
 function badged(

@@ -43,7 +43,7 @@ export interface Layout {
 
 const GUTTER = 60;
 const MAX_STEEP_GUTTER = 130;
-const LABEL_ROOM = 66;
+const LABEL_SLACK = 10;
 const PORT_SPACING = 11;
 
 /** An edge as the items that it passes, from left to right. */
@@ -166,7 +166,12 @@ function spreadPorts(chains: readonly Chain[], nodes: ReadonlyMap<string, Layout
     const level = (bundle: Chain[]): number =>
       bundle.reduce((sum, { items }) => sum + items.at(next)!.y, 0) / bundle.length;
     for (const [id, bundles] of ports) {
-      const { header } = nodes.get(id)!;
+      const node = nodes.get(id)!;
+      // Edges that arrive at an open card may spread below its header.
+      const header =
+        end === 'endOffset'
+          ? Math.min(node.height, Math.max(node.header, bundles.size * PORT_SPACING + 4))
+          : node.header;
       const spacing = Math.min(PORT_SPACING, (header - 10) / Math.max(1, bundles.size - 1));
       [...bundles.values()]
         .toSorted((a, b) => level(a) - level(b))
@@ -195,20 +200,24 @@ function columnSpans(
   return columns.map((column, index) => {
     const right = left + Math.max(0, ...column.map(({ id }) => nodes.get(id)?.width ?? 0));
     const leaving = chains.filter(({ firstColumn }) => firstColumn === index);
-    const label = Math.max(0, ...leaving.map(({ edge }) => edge.label?.width ?? 0));
+    const label = Math.max(
+      0,
+      ...leaving.map(({ edge }) => (edge.label ? edge.label.width + LABEL_SLACK : 0)),
+    );
     const rise = Math.max(
       0,
       ...column.flatMap((item) =>
         item.right.map((tie) => Math.abs(tie.other.y + tie.otherOffset - item.y - tie.ownOffset)),
       ),
     );
-    const curve = Math.round(
-      Math.min(MAX_STEEP_GUTTER, Math.max(label > 0 ? LABEL_ROOM : GUTTER, rise * 0.3)),
-    );
+    const curve = Math.round(Math.min(MAX_STEEP_GUTTER, Math.max(GUTTER, GUTTER / 2 + rise * 0.3)));
     const frames = column.some(({ group }) => group !== undefined) ? 2 * GROUP_PADDING : 0;
     // Labels go to the side of the gutter on which the edges are spread out.
-    const distinct = (at: number): number => new Set(leaving.map(({ items }) => items[at])).size;
-    const [lead, trail] = distinct(0) >= distinct(1) ? [label, 0] : [0, label];
+    const fanIn = (some: readonly Chain[]): number =>
+      new Set(some.map(({ items }) => items[0])).size -
+      new Set(some.map(({ items }) => items[1])).size;
+    const labelled = leaving.filter(({ edge }) => edge.label);
+    const [lead, trail] = (fanIn(labelled) || fanIn(leaving)) >= 0 ? [label, 0] : [0, label];
     const span = { left, right, lead: lead + frames / 2, trail: trail + frames / 2 };
     left = right + label + curve + frames;
     return span;

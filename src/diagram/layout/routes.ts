@@ -73,7 +73,10 @@ export function placeLabels(
       y: y - label.height / 2,
       ...label,
     });
-    const spot = (sharers(start) <= sharers(end) ? line : line.toReversed()).find((point) => {
+    const candidates = sharers(start) <= sharers(end) ? line : line.toReversed();
+    const isLevel = ({ x, y }: Point): boolean =>
+      line.every((point) => Math.abs(point.x - x) > label.width / 2 || Math.abs(point.y - y) < 1);
+    const isFree = (point: Point): boolean => {
       const plate = plateAt(point);
       const coversEnd = [start, end].some((tip) =>
         boxesOverlap(plate, { ...tip, width: 0, height: 0 }, STRAIGHT_END),
@@ -83,7 +86,9 @@ export function placeLabels(
         !taken.some((box) => boxesOverlap(plate, box, 1)) &&
         !obstacles.some((box) => boxesOverlap(plate, box, 2))
       );
-    });
+    };
+    const spot =
+      candidates.find((point) => isLevel(point) && isFree(point)) ?? candidates.find(isFree);
     if (!spot) continue;
     taken.push(plateAt(spot));
     places.set(id, spot);

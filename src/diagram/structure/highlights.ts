@@ -27,7 +27,7 @@ import {
 
 const FRAME_PADDING = 10;
 const GAP = { framed: 12, bare: 28, tiles: 10 };
-const FAMILIES = { least: 2, most: 14 };
+const FAMILIES = { least: 2, most: 14, misses: 4 };
 const TILE_ROWS = 2;
 /** The shelf of packages with its heading, about. */
 const TILES_HEIGHT = 170;
@@ -105,35 +105,57 @@ function familyShelf(
   const covered = new Set<string>();
   const linkIds = (type: Named): string[] =>
     SIDES.flatMap((side) => lens.links(subjectOf(type), side).map(({ id }) => id));
-  let wanted = Infinity;
-  let passed = 0;
-  for (; passed < ranked.length && shelf.pieces.length < wanted && allowance.nodes > 0; passed++) {
-    const type = ranked[passed]!;
-    if (linkIds(type).every((id) => covered.has(id))) continue;
+  const settled = new Set<Named>();
+  const isNew = (type: Named): boolean => {
+    if (!settled.has(type) && linkIds(type).every((id) => covered.has(id))) settled.add(type);
+    return !settled.has(type);
+  };
+  /** Adds the type's family if the shelf with it passes the test. */
+  const tryAdding = (type: Named, passes: (trial: Shelf) => boolean): boolean => {
+    const { nodes } = allowance;
     const family = new Family(context, planFor(context, type, home), allowance);
     const pkg = packageOf(type);
     const label = pkg?.origin === 'project' ? shorten(pkg) : (pkg?.importPath ?? 'predeclared');
     const frame = (piece: Piece): Piece =>
       isFramed ? framed(piece, subjectOf(type).id, label, pkg) : piece;
     const initial = frame(family.initial);
-    if (wanted === Infinity) {
-      const trial = {
-        ...shelf,
-        pieces: [...shelf.pieces, { initial, current: initial }],
-        initialCount: shelf.initialCount + 1,
-      };
-      const fits =
-        trial.initialCount <= FAMILIES.most &&
-        measureShelves([trial], aspect, reserved).zoom >= READABLE_ZOOM.overview;
-      if (fits || trial.initialCount <= FAMILIES.least) shelf.initialCount++;
-      else wanted = shelf.initialCount * growthOf(context, 'families');
-      if (shelf.pieces.length >= wanted) break;
+    const pieces = [...shelf.pieces, { initial, current: initial }];
+    if (!passes({ ...shelf, pieces, initialCount: pieces.length })) {
+      allowance.nodes = nodes;
+      return false;
     }
     for (const id of [...family.linkIds, ...linkIds(type)]) covered.add(id);
+    settled.add(type);
     shelf.pieces.push({ initial, current: frame(family.expand()) });
+    return true;
+  };
+
+  // A wide family may already cost some zoom; what fits in at no further cost is welcome too.
+  let leastZoom = READABLE_ZOOM.overview;
+  const isReadable = (trial: Shelf): boolean => {
+    const { zoom } = measureShelves([trial], aspect, reserved);
+    if (trial.initialCount <= FAMILIES.least) leastZoom = Math.min(leastZoom, zoom);
+    return zoom >= leastZoom;
+  };
+  let misses = 0;
+  for (const type of ranked) {
+    if (misses >= FAMILIES.misses || shelf.pieces.length >= FAMILIES.most) break;
+    if (isNew(type) && !tryAdding(type, isReadable)) misses++;
+  }
+  shelf.initialCount = shelf.pieces.length;
+
+  const wanted = shelf.initialCount * growthOf(context, 'families');
+  for (const type of ranked) {
+    if (allowance.nodes <= 0) break;
+    if (!isNew(type)) continue;
+    if (shelf.pieces.length >= wanted) break;
+    tryAdding(type, () => true);
   }
   allowance.exceeded ||= allowance.nodes <= 0;
-  return { ...shelf, more: moreOf('families', ranked.length - passed, ...lens.words.moreFamilies) };
+  return {
+    ...shelf,
+    more: moreOf('families', ranked.length - settled.size, ...lens.words.moreFamilies),
+  };
 }
 
 function planFor({ lens }: Context, type: Named, home: SourcePackage | undefined): Plan {

@@ -2,7 +2,7 @@
 import type { Named, Type } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
 import { READABLE_ZOOM, zoomAtFit } from '../layout/pack.ts';
-import type { LegendEntry, Scene } from '../scene.ts';
+import type { LegendEntry, Scene, Size } from '../scene.ts';
 import type { StructureOptions } from '../structure-options.ts';
 import { count } from '../text.ts';
 import { embeddingLens } from './embedding.ts';
@@ -68,15 +68,18 @@ function drawFocus(
     room: { before: 10, after: 24 },
     everywhere: lens.zigzag,
   };
-  const draw = (open: Plan['open']): Overview | undefined => {
+  const draw = (
+    open: Plan['open'],
+    levels: number,
+    fits: (piece: Size) => boolean,
+  ): Overview | undefined => {
     const allowance = newAllowance();
     const family = new Family(
       context,
-      { seed, reach, focus, open, home: packageOf(focus), suffix: '' },
+      { seed, reach: { ...reach, levels }, focus, open, home: packageOf(focus), suffix: '' },
       allowance,
     );
-    if (open !== 'focus' && zoomAtFit(family.initial, aspect) < READABLE_ZOOM.open)
-      return undefined;
+    if (!fits(family.initial)) return undefined;
     const piece = family.expand();
     const subtitle = full.words.focus(focus, {
       before: full.links(seed, 'before'),
@@ -86,8 +89,17 @@ function drawFocus(
       filteredOut.size > 0 ? [`The filters hide ${count(filteredOut.size, 'type')}.`] : [];
     return { piece, subtitle, notes, allowance };
   };
-  // As many cards start open as leave the picture readable.
-  return (lens.zigzag ? draw('all') : undefined) ?? draw('after') ?? draw('focus')!;
+  const isReadable = (piece: Size): boolean => zoomAtFit(piece, aspect) >= READABLE_ZOOM.open;
+  const isNarrow = ({ width }: Size): boolean =>
+    reach.depth !== undefined || zoomAtFit({ width, height: 1 }, aspect) >= READABLE_ZOOM.closed;
+  // As many cards start open, and as many levels are drawn, as leave the picture readable.
+  return (
+    (lens.zigzag ? draw('all', Infinity, isReadable) : undefined) ??
+    draw('after', Infinity, isReadable) ??
+    draw('focus', Infinity, isNarrow) ??
+    draw('focus', 3, isNarrow) ??
+    draw('focus', 2, () => true)!
+  );
 }
 
 function drawScope(

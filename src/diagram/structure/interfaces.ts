@@ -5,7 +5,7 @@ import { isInterface, satisfaction, typeId, typeSet } from '../../types/index.ts
 import type { Checker, Named } from '../../types/index.ts';
 import { expansionKey, type Side, type StructureOptions } from '../structure-options.ts';
 import { count } from '../text.ts';
-import { lookalikesLast, packageOf, subjectOf } from './lens.ts';
+import { edgeLabel, lookalikesLast, packageOf, subjectOf } from './lens.ts';
 import type { Lens, Link, Source } from './lens.ts';
 import { interfaceSections } from './member-sections.ts';
 import { methodSections } from './method-sections.ts';
@@ -159,9 +159,11 @@ function nearMissLinks(checker: Checker, type: Named, side: Side): Link[] {
   );
   return misses.flatMap((miss) => {
     const [almost, iface] = [checker.typeById(miss.type), checker.typeById(miss.interface)];
-    return almost && iface
-      ? [satisfactionLink(almost, iface, { verdict: 'no', label: miss.label })]
-      : [];
+    const label =
+      edgeLabel(miss.label) === miss.label
+        ? miss.label
+        : `has ${miss.met} of ${miss.required} methods`;
+    return almost && iface ? [satisfactionLink(almost, iface, { verdict: 'no', label })] : [];
   });
 }
 

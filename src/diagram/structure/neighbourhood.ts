@@ -108,6 +108,8 @@ export interface Reach {
   page: number;
   /** About how many nodes each side may have when no depth is given. */
   room: Record<Side, number>;
+  /** The most levels to draw when no depth is given. */
+  levels?: number;
   /** Go on in both directions from every node. */
   everywhere: boolean;
 }
@@ -124,7 +126,11 @@ export function explore(
       reach.everywhere && level > 1 ? SIDES : [direction];
     let frontier = seed ? [seed] : [];
     let used = 0;
-    for (let level = 1; frontier.length > 0 && level <= (reach.depth ?? Infinity); level++) {
+    for (
+      let level = 1;
+      frontier.length > 0 && level <= (reach.depth ?? reach.levels ?? Infinity);
+      level++
+    ) {
       const steps = frontier.flatMap((node) => sidesAt(level).map((side) => ({ node, side })));
       if (reach.depth === undefined && level > 1) {
         const next = new Set(
