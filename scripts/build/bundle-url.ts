@@ -1,4 +1,3 @@
-import { pathToFileURL } from 'node:url';
-
-/** Stands for `import.meta.url` in the CommonJS bundles. */
-export const bundleUrl = /* @__PURE__ */ pathToFileURL(__filename).href;
+/** Stands for `import.meta.url` in the CommonJS bundles. Marked pure, so the preload script drops it. */
+export const bundleUrl: string = /* @__PURE__ */ (() =>
+  require('node:url').pathToFileURL(__filename).href)();
