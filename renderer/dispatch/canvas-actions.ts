@@ -7,6 +7,7 @@ import {
   type Storyboard,
 } from '../../src/diagram/dispatch/storyboard.ts';
 import type { CanvasMenuItem, CanvasTarget } from '../canvas/canvas-props.ts';
+import { showFindingsOf } from '../findings/findings-state.ts';
 import { revealSource } from '../source/positions.ts';
 import { goTo, select, showSource, showTrace, useApp } from '../state/index.ts';
 import { adjust, fold, goOn, pin, showSides, unfold, unpin } from './changes.ts';
@@ -28,6 +29,8 @@ export function onSelect(target: CanvasTarget | undefined): void {
       return ref.pos === undefined ? undefined : showSource(ref.pos);
     case 'type':
       return select(ref);
+    case 'findings':
+      return showFindingsOf(ref.subject);
     case 'action':
       return runCardAction(ref.action, ref.argument ?? '');
   }

@@ -1,7 +1,9 @@
 import { Route } from 'lucide-react';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { withBadges } from '../../src/diagram/badges.ts';
 import { focusAt, sceneAt } from '../../src/diagram/dispatch/playback.ts';
 import type { Storyboard } from '../../src/diagram/dispatch/storyboard.ts';
+import type { SceneNode } from '../../src/diagram/scene.ts';
 import type { SceneCanvasHandle } from '../canvas/canvas-props.ts';
 import { SceneCanvas } from '../canvas/scene-canvas.tsx';
 import { showTrace, useApp, useQuery, type QueryState } from '../state/index.ts';
@@ -59,11 +61,28 @@ export function DispatchView(): ReactElement {
   );
 }
 
+/** Marks the functions that have findings, once those are known. */
+function useBadges(board: Storyboard): Storyboard {
+  const disabledRules = useApp((state) => state.settings.disabledRules);
+  const { data } = useQuery('badges', { disabledRules }, { background: true });
+  return useMemo(() => {
+    if (!data) return board;
+    const subjectOf = ({ ref }: SceneNode): string | undefined =>
+      ref?.kind === 'step'
+        ? (board.calls[ref.id]?.step.func ?? undefined)
+        : ref?.kind === 'function'
+          ? ref.id
+          : undefined;
+    return { ...board, scene: withBadges(board.scene, data, subjectOf) };
+  }, [board, data]);
+}
+
 function Stage({ board }: { board: Storyboard }): ReactElement {
   const canvas = useRef<SceneCanvasHandle>(null);
   const theme = useApp((state) => state.theme);
   const position = usePlayer((state) => state.position);
-  const scene = useMemo(() => sceneAt(board, position), [board, position]);
+  const badged = useBadges(board);
+  const scene = useMemo(() => sceneAt(badged, position), [badged, position]);
   useEffect(() => {
     const focus = focusAt(board, position);
     if (focus) canvas.current?.reveal(focus);
@@ -78,6 +97,7 @@ function Stage({ board }: { board: Storyboard }): ReactElement {
       label="Dispatch diagram"
       cameraKey={JSON.stringify(['dispatch', scene.kind, subject])}
       home={focusAt(board, 0)}
+      sharesKeys
       onSelect={onSelect}
       onActivate={(target) => onActivate(board, target)}
       menuFor={(target) => menuFor(board, target)}

@@ -112,7 +112,7 @@ export function DispatchToolbar(): ReactElement {
 }
 
 function MoreOptions(): ReactElement {
-  const { depth, lookups, pins, resume } = useApp((state) => state.view.dispatch);
+  const { depth, lookups, all, pins, resume } = useApp((state) => state.view.dispatch);
   const levels = [...new Set([...DEPTHS, depth ?? 1])].toSorted((a, b) => a - b).map(String);
   const depths = [
     { value: AUTOMATIC, label: 'As stays readable' },
@@ -135,6 +135,13 @@ function MoreOptions(): ReactElement {
           label="Play before each call"
           checked={lookups}
           onChange={(checked) => adjust({ lookups: checked })}
+        />
+      </Field>
+      <Field label="Libraries">
+        <Checkbox
+          label="Show every call into them"
+          checked={all}
+          onChange={(checked) => revise({ all: checked })}
         />
       </Field>
       <Field label="Assumptions">

@@ -34,9 +34,13 @@ export function dispatchStoryboard(analysis: Analysis, options: DispatchOptions)
   return buildStoryboard(sides, options);
 }
 
-function traceSide(analysis: Analysis, side: Side, { pins, resume }: DispatchOptions): TracedSide {
+function traceSide(
+  analysis: Analysis,
+  side: Side,
+  { pins, resume, all }: DispatchOptions,
+): TracedSide {
   const entry = side.entry ?? defaultEntry(analysis);
-  const trace = runTrace(analysis, { entry, receiver: side.receiver, pins, resume });
+  const trace = runTrace(analysis, { entry, receiver: side.receiver, pins, resume, all });
   const nodes = stepNodes(trace.steps);
   const root = side.call === undefined ? nodes[0] : findStep(nodes, side.call);
   if (root) return { trace, root };

@@ -52,6 +52,7 @@ export function buildStoryboard(sides: TracedSide[], options: DispatchOptions): 
   const context: CardContext = {
     ...{ ghosts: options.ghosts, lookups: options.lookups, lostField: options.lostField },
     interests: interestsOf(calls.map(({ step }) => step)),
+    trapped: trappedCalls(calls),
     terse: sides.some(({ root }) => root.size > FULL_DETAIL_CALLS),
   };
   const summaries = sides.map(summarize);
@@ -87,6 +88,20 @@ export function buildStoryboard(sides: TracedSide[], options: DispatchOptions): 
     moves.some(({ call, search }) => !search && call === current[0]),
   );
   return { scene, sides: summaries, calls: drawing.calls, beats, start, comparison };
+}
+
+/** A call with a ghost, and the calls that handed it the same inner box. */
+function trappedCalls(calls: Call[]): Set<string> {
+  const byId = new Map(calls.map((call) => [call.id, call]));
+  const trapped = new Set<string>();
+  for (const call of calls.filter(({ step }) => step.ghost)) {
+    for (let open: Call | undefined = call; open; open = byId.get(open.parent ?? '')) {
+      const { card } = open.step;
+      if (!card?.active.length || card.identity !== call.step.card?.identity) break;
+      trapped.add(open.id);
+    }
+  }
+  return trapped;
 }
 
 function summarize({ trace, root }: TracedSide): SideSummary {

@@ -65,7 +65,9 @@ export function titleRuns({ step, role }: Call): Run[] {
 function cardTitle(call: Call): Run[] {
   const { dispatch, card, written, label } = call.step;
   const plain = call.role === 'call' && dispatch === 'function' && !card;
-  return plain && written.startsWith(`${label}(`) ? [] : titleRuns(call);
+  return (plain && written.startsWith(`${label}(`)) || (call.role === 'call' && label === written)
+    ? []
+    : titleRuns(call);
 }
 
 /** The width that the card would like; it may be drawn wider. */
@@ -73,19 +75,26 @@ export function cardWidth(call: Call, context: CardContext): number {
   const { step, role, number } = call;
   const plan = cardPlan(call, context);
   const wishes = [runsWidth(cardTitle(call)), chipsWidth(chipsOf(call))];
-  if (plan) wishes.push(plan.width + (asideOf(plan, call) ? PAD + ASIDE_WIDTH : 0));
+  if (plan) wishes.push(plan.width + (asideOf(plan, call, context) ? PAD + ASIDE_WIDTH : 0));
   if (captionOf(call, context)) wishes.push(CAPTIONED_WIDTH);
   if (role === 'call') {
     const written =
       runsWidth([[step.written, 'mono', 'text']]) + chipWidth(CALL_KINDS[kindOf(step)].name);
-    wishes.push(numberWidth(number) + 8 + Math.max(written + 8, runsWidth(meaningRuns(step))));
+    wishes.push(
+      numberWidth(number) + 8 + Math.max(written + 8, runsWidth(meaningRuns(call, context))),
+    );
     if (step.ghost && context.ghosts) wishes.push(ghostWidth(step.ghost) - 2 * PAD);
   }
   const wished = Math.min(Math.max(...wishes) + 2 * PAD, MAX_CARD_WIDTH);
   return Math.ceil(Math.max(wished, (plan?.width ?? 0) + 2 * PAD));
 }
 
-export function paintCard(call: Call, width: number, context: CardContext): Card {
+export function paintCard(
+  call: Call,
+  width: number,
+  context: CardContext,
+  minHeight: number = 0,
+): Card {
   const { step, role } = call;
   const sheet = new Sheet(PAD, width - 2 * PAD, 0);
   if (role === 'more') {
@@ -93,13 +102,13 @@ export function paintCard(call: Call, width: number, context: CardContext): Card
     sheet.chips(chipsOf(call));
     return { width, height: 2 * CARD_PORT, shapes: sheet.shapes, parts: sheet.parts };
   }
-  if (role === 'call') writeBand(sheet, call);
+  if (role === 'call') writeBand(sheet, call, context);
   const band = sheet.y;
 
   const title = cardTitle(call);
   if (title.length > 0) sheet.line(title, 2 * CARD_PORT);
   const plan = cardPlan(call, context);
-  const slot = plan && drawReceiver(sheet, plan, call);
+  const slot = plan && drawReceiver(sheet, plan, call, context);
   const caption = captionOf(call, context);
   if (caption) {
     if (title.length === 0) sheet.y += 7;
@@ -113,7 +122,7 @@ export function paintCard(call: Call, width: number, context: CardContext): Card
     sheet.chips(chips);
     sheet.y += 8;
   }
-  const size = { width, height: Math.ceil(sheet.y) };
+  const size = { width, height: Math.max(Math.ceil(sheet.y), minHeight) };
   return {
     ...size,
     shapes: [...frameShapes(step, size, band), ...sheet.shapes],
@@ -122,12 +131,13 @@ export function paintCard(call: Call, width: number, context: CardContext): Card
   };
 }
 
-function writeBand(sheet: Sheet, { step, number }: Call): void {
+function writeBand(sheet: Sheet, call: Call, context: CardContext): void {
+  const { step, number } = call;
   const { name, color } = CALL_KINDS[kindOf(step)];
   const indent = numberWidth(number) + 8;
   const [left, room] = [sheet.left + indent - 2, sheet.width - indent + 2];
   const chipLeft = sheet.left + sheet.width - chipWidth(name) + 4;
-  const meaning = meaningRuns(step);
+  const meaning = meaningRuns(call, context);
   sheet.shapes.push(
     ...numberBadge(number, sheet.left - 2, CARD_PORT, color),
     ...runShapes([[step.written, 'mono', 'text']], left, CARD_PORT, chipLeft - left - 4),
@@ -137,10 +147,10 @@ function writeBand(sheet: Sheet, { step, number }: Call): void {
   sheet.y = 2 * CARD_PORT + (meaning.length > 0 ? 18 : 0);
 }
 
-function drawReceiver(sheet: Sheet, plan: ReceiverPlan, call: Call): Slot {
+function drawReceiver(sheet: Sheet, plan: ReceiverPlan, call: Call, context: CardContext): Slot {
   const slot = { x: PAD, y: sheet.y + 1 };
   sheet.shapes.push(...moveShapes(receiverShapes(plan), slot));
-  const aside = asideOf(plan, call);
+  const aside = asideOf(plan, call, context);
   const room = sheet.width - plan.width - PAD;
   const lines = aside && room >= ASIDE_WIDTH ? wrapText(aside, 'sans-bold', PROSE_SIZE, room) : [];
   const height = Math.max(plan.height, lines.length * PROSE_LINE);

@@ -101,10 +101,11 @@ export function marksOf(step: Step): Mark[] {
   const marks: [unknown, string, Mark['tone']][] = [
     [step.spawned, 'go: new goroutine', 'plain'],
     [step.deferred, 'deferred: runs on return', 'plain'],
-    [step.certainty === 'possible', possible, 'plain'],
+    [step.certainty === 'possible' || step.branch, possible, 'plain'],
     [step.certainty === 'unknown', 'target not known', 'warning'],
     [step.repeating, 'repeats', 'plain'],
     [step.recursion, 'recursion: not followed again', 'warning'],
+    [step.reentered, 'recursion', 'plain'],
     [step.panic?.recovered, 'recovered', 'danger'],
   ];
   return marks.filter(([applies]) => applies).map(([, text, tone]) => ({ text, tone }));

@@ -4,7 +4,7 @@ import type { SceneRef } from '../scene.ts';
 import { count } from '../text.ts';
 import { CALL_KINDS, isNotable, kindOf, marksOf } from './call-kinds.ts';
 import type { ChipLook } from './pen.ts';
-import { planReceiver, type Interest, type PlanStyle } from './receiver-plan.ts';
+import { planReceiver, samePath, type Interest, type PlanStyle } from './receiver-plan.ts';
 import type { Call, ReceiverPlan } from './storyboard.ts';
 
 const CANDIDATES_SHOWN = 4;
@@ -14,6 +14,8 @@ export interface CardContext extends Pick<PlanStyle, 'ghosts' | 'lookups' | 'los
   interests: Map<string, Interest>;
   /** In a big picture, ordinary calls get neither a caption nor a receiver card. */
   terse: boolean;
+  /** The ids of the calls that miss an override because they cannot get back to the outer value. */
+  trapped: ReadonlySet<string>;
 }
 
 export interface Chip extends ChipLook {
@@ -34,23 +36,38 @@ export function planOf(
 ): ReceiverPlan | undefined {
   const { card } = step;
   if (!card || role === 'more') return undefined;
-  if (context.terse && role === 'call' && !isNotable(step) && card.active.length === 0)
+  if (context.terse && !isNotable(step) && card.active.length === 0 && !context.lostField)
     return undefined;
   const lostField = role === 'entry' ? context.lostField : undefined;
-  const interest = context.interests.get(card.root.type);
+  // Without embedding there is nothing to choose between, so the other methods would only be noise.
+  const alone = context.terse && card.root.boxes.length === 0;
+  const interest = alone ? undefined : context.interests.get(card.root.type);
   return planReceiver(step, card, interest, { ...context, ...style, lostField });
 }
 
 export function captionOf({ step, role }: Call, { terse }: CardContext): string | undefined {
-  if (role !== 'call') return role === 'entry' && step.card ? step.why : undefined;
-  const telling = isNotable(step) || step.func === null || (!terse && step.card !== undefined);
+  if (role !== 'call') return role === 'entry' && isNotable(step) ? step.why : undefined;
+  const telling =
+    step.func === null ||
+    (terse ? kindOf(step) !== 'static' || step.ghost : isNotable(step) || step.card);
   return telling ? step.why : undefined;
 }
 
+/** In a big picture, an `&` or a `*` that Go fills in is not worth a line. */
+export function showsMeaning({ step, role }: Call, { terse }: CardContext): boolean {
+  return role === 'call' && step.meaning !== step.written && (!terse || kindOf(step) !== 'static');
+}
+
 /** The receiver card's lesson in a few words. */
-export function asideOf(plan: ReceiverPlan, { step, role }: Call): string | undefined {
-  const name = (path: string[]): string | undefined =>
-    plan.parts.find((part) => part.path.join() === path.join())?.title;
+export function asideOf(
+  plan: ReceiverPlan,
+  { id, step, role }: Call,
+  { trapped }: CardContext,
+): string | undefined {
+  const name = (path: string[]): string | undefined => {
+    const part = plan.parts.find((each) => samePath(each.path, path));
+    return (part?.holds ?? part?.title)?.replace(/^\*/, '');
+  };
   const [whole, held] = [name([]), name(plan.active)];
   const [copy] = plan.copy ?? [];
   if (!whole || !held || step.panic || step.func === null) return undefined;
@@ -63,7 +80,8 @@ export function asideOf(plan: ReceiverPlan, { step, role }: Call): string | unde
       ? `One value: ${whole}, with ${inner} inside.`
       : undefined;
   }
-  if (plan.active.length > 0) return `${holder} has only the ${held}: no way back out to ${whole}.`;
+  if (trapped.has(id)) return `${holder} has only the ${held}: no way back out to ${whole}.`;
+  if (plan.active.length > 0) return `${holder} has the ${held}, not the whole ${whole}.`;
   return plan.parts.length > 1 ? `${holder} has the whole ${whole}.` : undefined;
 }
 

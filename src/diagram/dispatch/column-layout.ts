@@ -40,6 +40,8 @@ const SPINE = 19;
 const TRUNK = 14;
 const ARROW_GAP = 28;
 const ROW_GAP = 12;
+/** Two cards of a row that differ in height by no more than this are made equal. */
+const LEVELLED = 40;
 
 export function layOutColumns({
   roots,
@@ -116,10 +118,13 @@ export function layOutColumns({
     const outlines = row.filter((outline) => outline !== undefined);
     const marked = outlines.some(({ call }) => difference.includes(call.id));
     const y = rowTop + Math.max(...outlines.map((outline) => roomAbove(outline, marked)));
+    const heights = outlines.map(({ call }) => paintCard(call, width, context).height);
+    const level =
+      Math.max(...heights) - Math.min(...heights) <= LEVELLED ? Math.max(...heights) : 0;
     let bottom = y;
     for (const { call } of outlines) {
       const corner = { x: sideLeft(call.side) + (indents.get(call.id) ?? 0), y };
-      const { node, placed } = placeCard(call, paintCard(call, width, context), corner);
+      const { node, placed } = placeCard(call, paintCard(call, width, context, level), corner);
       drawing.nodes.push(node);
       drawing.calls[call.id] = placed;
       const parent = call.parent === null ? undefined : drawing.calls[call.parent];

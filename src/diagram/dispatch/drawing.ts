@@ -1,12 +1,13 @@
 /** What a layout fills in, and the pieces that all layouts share. Pure. */
 import type { Ghost } from '../../trace/step.ts';
+import { boundsOf, inflate } from '../geometry.ts';
 import type { Box, Point, SceneEdge, SceneGroup, SceneNode, Size } from '../scene.ts';
 import { GROUP_HEADER, lineShapes } from '../shapes.ts';
 import { ghostId } from './call-card.ts';
 import { CALL_KINDS, edgeStyleOf, GHOST_STYLE, kindOf } from './call-kinds.ts';
 import { describeCall, type CardContext } from './card-content.ts';
 import { flatten, type Outline } from './outline.ts';
-import { boundsOf, decoration, inflate } from './pen.ts';
+import { decoration } from './pen.ts';
 import type { Call, PlacedCall } from './storyboard.ts';
 
 export const LANE_PAD = 10;
@@ -82,7 +83,7 @@ export function edgeId(nodeId: string): string {
 
 /** The plain line that a function's calls branch off. */
 export function trunk(callId: string, points: Point[]): SceneNode {
-  const box = inflate(boundsOf(points.map((point) => ({ ...point, width: 0, height: 0 }))), 1);
+  const box = inflate(boundsOf(points), 1);
   const local = points.map(({ x, y }) => ({ x: x - box.x, y: y - box.y }));
   const style = { color: 'borderStrong', line: 'solid', width: 1.5 } as const;
   return decoration(trunkId(callId), box, lineShapes({ kind: 'polyline', points: local }, style));

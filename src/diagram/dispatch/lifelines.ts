@@ -1,10 +1,10 @@
 /** The participants of a sequence diagram: who runs each call, goroutine by goroutine. Pure. */
+import { boundsOf } from '../geometry.ts';
 import type { Box, SceneGroup, SceneNode, Shape } from '../scene.ts';
 import { lineShapes } from '../shapes.ts';
 import { truncateText } from '../text.ts';
 import { calledName } from './call-kinds.ts';
 import { LANE_HEADER, LANE_PAD } from './drawing.ts';
-import { boundsOf } from './pen.ts';
 import { CODE_SIZE, runShapes, runsWidth, type Run } from './sheet.ts';
 import type { Call } from './storyboard.ts';
 

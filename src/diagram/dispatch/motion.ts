@@ -2,10 +2,11 @@
  * The receiver card in motion. The scene already shows where each call ends, so a beat covers that
  * drawing, brings the value from the caller, narrows the highlight, and then gets out of the way. Pure.
  */
+import { inflate, moved } from '../geometry.ts';
 import type { Box, Point, Shape } from '../scene.ts';
 import { wrapText } from '../text.ts';
 import type { ColorRole } from '../theme.ts';
-import { chip, inflate, moveShapes } from './pen.ts';
+import { chip, moveShapes } from './pen.ts';
 import { samePath } from './receiver-plan.ts';
 import {
   arrivingShapes,
@@ -21,6 +22,8 @@ import type { Beat, Move, PlacedCall, Probe, Search, Slot, Storyboard } from './
 
 /** Moments of a beat. */
 const [DEPARTED, ARRIVED, NARROWING, NARROWED] = [0.08, 0.5, 0.58, 0.88];
+
+const LONGEST_WAY = 720;
 
 /** Milliseconds at normal speed. */
 export interface Timing {
@@ -45,7 +48,7 @@ export function spritesOf({ calls }: Storyboard, { moves }: Beat): Sprite[] {
     if (!call || call.role === 'origin') return [];
     const parent = call.parent === null ? undefined : calls[call.parent];
     if (!call.slot) return parent ? [token(parent.box, call.box)] : [];
-    const start = move.travels ? departure(call, call.slot, parent) : call.slot;
+    const start = move.travels ? near(departure(call, call.slot, parent), call.slot) : call.slot;
     return move.search
       ? searchSprites(call, call.slot, start, move, move.search)
       : callSprites(call.slot, start, move);
@@ -57,14 +60,17 @@ function pose(at: number, place: Point & Partial<Box>, opacity: number = 1): Pos
   return { at, x, y, width, height, opacity };
 }
 
-function shifted(box: Box, by: Point): Box {
-  return { ...box, x: box.x + by.x, y: box.y + by.y };
+/** A caller that is screens away would make a blur, so the way from it is shortened. */
+function near(start: Point, end: Point): Point {
+  const along = (axis: keyof Point): number =>
+    Math.max(end[axis] - LONGEST_WAY, Math.min(start[axis], end[axis] + LONGEST_WAY));
+  return { x: along('x'), y: along('y') };
 }
 
 /** A call that carries no receiver moves a dot. */
 function token(from: Box, to: Box): Sprite {
   const end = { x: to.x + 19, y: to.y + 15 };
-  const start = { x: Math.min(from.x + from.width, end.x), y: from.y + 15 };
+  const start = near({ x: Math.min(from.x + from.width, end.x), y: from.y + 15 }, end);
   const dot: Shape = {
     kind: 'rect',
     x: -7,
@@ -102,7 +108,7 @@ function cover({ x, y, width, height, plan }: Slot, poses: (place: Point) => Pos
 }
 
 function journey(start: Point, end: Point, box: Box | undefined, travels: boolean): Pose[] {
-  const at = (corner: Point): Point => (box ? shifted(box, corner) : corner);
+  const at = (corner: Point): Point => (box ? moved(box, corner) : corner);
   return travels
     ? [pose(0, at(start), 0), pose(DEPARTED, at(start)), pose(ARRIVED, at(end))]
     : [pose(0, at(end))];
@@ -115,9 +121,9 @@ function callSprites(slot: Slot, start: Point, { travels }: Move): Sprite[] {
   const settled = stays ? NARROWING + 0.1 : NARROWED;
   const leave = (place: Point): Pose[] => [pose(settled, place), pose(settled + 0.12, place, 0)];
   const [copy] = plan.copy ?? [];
-  const held = shifted(copy ?? active, slot);
-  const narrowing = [pose(travels ? NARROWING : 0.2, shifted(from, slot))];
-  if (copy) narrowing.push(pose(NARROWING + 0.12, shifted(active, slot)));
+  const held = moved(copy ?? active, slot);
+  const narrowing = [pose(travels ? NARROWING : 0.2, moved(from, slot))];
+  if (copy) narrowing.push(pose(NARROWING + 0.12, moved(active, slot)));
 
   const highlight = [...journey(start, slot, from, travels), ...narrowing, ...leave(held)];
   const source = { x: slot.x + active.x, y: slot.y + active.y };
@@ -160,7 +166,7 @@ function searchSprites(
   ];
   const probes = search.probes.map(({ path, result }): Sprite => {
     const { text, color } = PROBES[result];
-    const box = shifted(partAt(plan, path), slot);
+    const box = moved(partAt(plan, path), slot);
     return {
       shapes: chip(text, 6, -14, {
         color: 'onAccent',

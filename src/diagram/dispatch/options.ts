@@ -28,6 +28,8 @@ export const dispatchOptionsSchema = v.object({
   unfolded: names,
   /** The keys of the steps whose calls are hidden, though they would be drawn by default. */
   folded: names,
+  /** Also list the calls outside the project that cannot lead back to it. */
+  all: v.optional(v.boolean(), false),
   /** Levels of calls to draw. Default: as many as stay readable. */
   depth: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
   layout: v.optional(v.picklist(['graph', 'sequence']), 'graph'),

@@ -72,15 +72,3 @@ export function moveShapes(shapes: readonly Shape[], { x, y }: Point): Shape[] {
 export function decoration(id: string, box: Box, shapes: Shape[]): SceneNode {
   return { id, ...box, shapes, label: '', description: '', decoration: true };
 }
-
-export function boundsOf(boxes: readonly Box[]): Box {
-  const x = Math.min(...boxes.map((box) => box.x));
-  const y = Math.min(...boxes.map((box) => box.y));
-  const right = Math.max(...boxes.map((box) => box.x + box.width));
-  const bottom = Math.max(...boxes.map((box) => box.y + box.height));
-  return { x, y, width: right - x, height: bottom - y };
-}
-
-export function inflate({ x, y, width, height }: Box, by: number): Box {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-}

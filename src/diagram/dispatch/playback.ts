@@ -1,8 +1,8 @@
 /** What the picture looks like at each beat, and where the player's buttons lead. Pure. */
+import { boundsOf } from '../geometry.ts';
 import type { Box, Emphasis, Scene } from '../scene.ts';
 import { ghostId } from './call-card.ts';
 import { edgeId, trunkId } from './drawing.ts';
-import { boundsOf } from './pen.ts';
 import { messageId } from './sequence-layout.ts';
 import { DIFFERENCE_ID } from './side-by-side.ts';
 import { OVERVIEW, type Frame, type PlacedCall, type Storyboard } from './storyboard.ts';

@@ -109,6 +109,7 @@ function prune(box: ValueBox, path: string[], wanted: Interest & { current?: str
     path,
     title: name(box.embedding === 'pointer' ? `*${box.type}` : box.type),
     remark: name(box.state === 'nil' ? 'nil' : box.holds ? `holds ${box.holds}` : ''),
+    holds: box.holds && name(box.holds),
     isInterface: box.embedding === 'interface',
     isNil: box.state === 'nil',
     methods,
@@ -173,10 +174,10 @@ function addCopy(plan: ReceiverPlan, tree: Unplaced, style: PlanStyle): void {
   for (const field of plan.active) {
     source = source.inner.find(({ path }) => path.at(-1) === field) ?? source;
   }
-  const title = source.remark.startsWith('holds ') ? source.remark.slice(6) : source.title;
+
   const copied: Unplaced = {
     ...source,
-    title: title.replace(/^\*/, ''),
+    title: (source.holds ?? source.title).replace(/^\*/, ''),
     remark: 'copy',
     isInterface: false,
     lostField: style.lostField,

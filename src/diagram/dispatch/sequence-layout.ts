@@ -1,5 +1,6 @@
 /** A trace, or two in step, as a sequence diagram with a caption beside each call. Pure. */
 import type { Ghost } from '../../trace/step.ts';
+import { boundsOf } from '../geometry.ts';
 import type { Box, Point, SceneNode, Shape } from '../scene.ts';
 import { GHOST_HEIGHT, ghostNode, placeCard, titleRuns, type Card } from './call-card.ts';
 import { CALL_KINDS, kindOf } from './call-kinds.ts';
@@ -24,15 +25,7 @@ import {
   type Lifeline,
 } from './lifelines.ts';
 import { flatten, type Outline } from './outline.ts';
-import {
-  boundsOf,
-  chip,
-  chipWidth,
-  decoration,
-  moveShapes,
-  numberBadge,
-  numberWidth,
-} from './pen.ts';
+import { chip, chipWidth, decoration, moveShapes, numberBadge, numberWidth } from './pen.ts';
 import { receiverShapes } from './receiver-shapes.ts';
 import { chipsWidth, meaningRuns, runShapes, runsWidth, Sheet, type Run } from './sheet.ts';
 import {
@@ -180,12 +173,10 @@ function message({ id, number, step }: Call, x: number, y: number): SceneNode {
 
 /** The receiver, and beside it what runs and why. The call itself stands over the arrow. */
 function paintNote(call: Call, context: CardContext): Card {
-  const { step, role } = call;
+  const { step } = call;
   const plan = planOf(call, context, { maxWidth: RECEIVER_WIDTH, methods: false });
   const [caption, chips] = [captionOf(call, context), chipsOf(call)];
-  const lines = [titleRuns(call), role === 'call' ? meaningRuns(step) : []].filter(
-    (runs) => runs.length > 0,
-  );
+  const lines = [titleRuns(call), meaningRuns(call, context)].filter((runs) => runs.length > 0);
   const wished = Math.max(...lines.map(runsWidth), chipsWidth(chips), caption ? TEXT_WIDTH : 0);
   const left = PAD + (plan ? plan.width + 12 : 2);
   const sheet = new Sheet(left, Math.ceil(Math.min(wished, TEXT_WIDTH)), 5);

@@ -1,10 +1,12 @@
 /** Rows of text and chips, written from the top down. Pure. */
-import type { Step } from '../../trace/step.ts';
+
 import type { FontName, ScenePart, Shape } from '../scene.ts';
 import { measureText, truncateText, wrapText } from '../text.ts';
 import type { ColorRole } from '../theme.ts';
-import { splitMeaning, type Chip } from './card-content.ts';
+import { CALL_KINDS, kindOf } from './call-kinds.ts';
+import { showsMeaning, splitMeaning, type CardContext, type Chip } from './card-content.ts';
 import { chip, CHIP_HEIGHT, chipWidth, label } from './pen.ts';
+import type { Call } from './storyboard.ts';
 
 export const CODE_SIZE = 12.5;
 export const PROSE_SIZE = 12;
@@ -37,13 +39,14 @@ export function runShapes(runs: readonly Run[], x: number, middle: number, width
 }
 
 /** The call with nothing left implicit, and what Go filled in marked. Empty if it filled in nothing. */
-export function meaningRuns(step: Step): Run[] {
-  if (step.meaning === step.written) return [];
+export function meaningRuns(call: Call, context: CardContext): Run[] {
+  if (!showsMeaning(call, context)) return [];
+  const { step } = call;
   const [before, added, after] = splitMeaning(step);
   return [
     ['means  ', 'sans', 'muted', 11.5],
     [before, 'mono', 'text'],
-    [added, 'mono-bold', 'promoted'],
+    [added, 'mono-bold', CALL_KINDS[kindOf(step)].color],
     [after, 'mono', 'text'],
   ];
 }

@@ -116,6 +116,8 @@ export interface ReceiverPart extends Box {
   title: string;
   /** After the title: `nil`, `holds *File`, a variable's name. */
   remark: string;
+  /** The concrete type in an interface. */
+  holds?: string;
   isInterface: boolean;
   isNil: boolean;
   methods: string[];

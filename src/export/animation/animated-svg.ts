@@ -1,9 +1,9 @@
 /** The animation as one SVG. It uses SMIL, which plays in an `<img>` and needs no script. */
 import { spritesOf } from '../../diagram/dispatch/motion.ts';
-import { inflate } from '../../diagram/dispatch/pen.ts';
 import { callsAt, entrances } from '../../diagram/dispatch/playback.ts';
 import { EASING_SPLINE, type Sprite } from '../../diagram/dispatch/sprites.ts';
 import type { Storyboard } from '../../diagram/dispatch/storyboard.ts';
+import { inflate } from '../../diagram/geometry.ts';
 import type { PageOptions } from '../../diagram/page.ts';
 import type { Shape } from '../../diagram/scene.ts';
 import { DIMMED_OPACITY, round, sceneLayers } from '../../diagram/shapes.ts';

@@ -1,12 +1,12 @@
 /** The animation as a GIF. Each beat is rasterised once; its frames redraw only what moves. */
 import { GIFEncoder } from 'gifenc/dist/gifenc.esm.js';
 import { spritesOf } from '../../diagram/dispatch/motion.ts';
-import { boundsOf, inflate } from '../../diagram/dispatch/pen.ts';
 import { sceneAt } from '../../diagram/dispatch/playback.ts';
 import { spriteLayers } from '../../diagram/dispatch/sprites.ts';
 import type { Storyboard } from '../../diagram/dispatch/storyboard.ts';
+import { boundsOf, inflate, moved } from '../../diagram/geometry.ts';
 import { layOutPage } from '../../diagram/page.ts';
-import type { Box, Shape } from '../../diagram/scene.ts';
+import type { Box } from '../../diagram/scene.ts';
 import { sceneLayers, type Layer } from '../../diagram/shapes.ts';
 import { layersToSvg } from '../../diagram/svg-markup.ts';
 import { count } from '../../diagram/text.ts';
@@ -94,8 +94,12 @@ class Studio {
   backdrop({ position, camera }: Shot): Promise<Pixels> {
     const scene = sceneAt(this.storyboard, position);
     const view = viewBoxOf(this.reel, camera);
+    // The rasteriser fails on a faded group that lies far outside the image.
     const nodes = scene.nodes.filter((node) => overlap(node, view));
-    const markup = layersToSvg(sceneLayers({ ...scene, nodes }), THEMES[this.options.theme]);
+    const edges = scene.edges.filter(({ route }) =>
+      overlap(inflate(boundsOf(route.points), 6), view),
+    );
+    const markup = layersToSvg(sceneLayers({ ...scene, nodes, edges }), THEMES[this.options.theme]);
     const body = throughWindow(this.reel, camera, markup);
     const page = { ...this.options, transparent: false };
     return rasterize(
@@ -105,12 +109,10 @@ class Studio {
   }
 
   /** Sprites alone, on whole pixels of the page. */
-  async patch({ camera }: Shot, layers: Layer[]): Promise<Patch | undefined> {
-    const boxes = layers.flatMap(({ x, y, shapes }) =>
-      shapes.filter(isRect).map((rect) => ({ ...rect, x: rect.x + x, y: rect.y + y })),
-    );
-    const area =
-      boxes.length > 0 && overlap(inflate(boundsOf(boxes), 3), viewBoxOf(this.reel, camera));
+  async patch({ camera }: Shot, sprites: Layer[]): Promise<Patch | undefined> {
+    const view = viewBoxOf(this.reel, camera);
+    const layers = sprites.filter((layer) => overlap(extentOf(layer), view));
+    const area = overlap(boundsOf(layers.map(extentOf)), view);
     if (!area) return undefined;
     const { scale } = this;
     const shift = { x: this.origin.x - camera.x, y: this.origin.y - camera.y };
@@ -123,8 +125,9 @@ class Studio {
   }
 }
 
-function isRect(shape: Shape): shape is Extract<Shape, { kind: 'rect' }> {
-  return shape.kind === 'rect';
+/** Every sprite lies on rectangles, which are stroked up to three pixels wide. */
+function extentOf(layer: Layer): Box {
+  return inflate(moved(boundsOf(layer.shapes.filter((shape) => shape.kind === 'rect')), layer), 3);
 }
 
 function overlap(a: Box, b: Box): Box | undefined {

@@ -1,13 +1,11 @@
 /** The Dispatch view as a GIF, an animated SVG or an HTML player. */
 import type { Storyboard } from '../../diagram/dispatch/storyboard.ts';
 import { layOutPage } from '../../diagram/page.ts';
-import type { ExportResult } from '../formats.ts';
+import type { AnimationFormat, ExportResult } from '../formats.ts';
 import type { ExportOptions } from '../options.ts';
 import { STILL_WHEN_ASKED, writeAnimatedSvg } from './animated-svg.ts';
 import { writeHtml } from './html.ts';
 import { reelOf, SCREEN } from './reel.ts';
-
-export type AnimationFormat = 'gif' | 'animated-svg' | 'html';
 
 export async function writeAnimation(
   storyboard: Storyboard,

@@ -1,8 +1,8 @@
 /** A storyboard on a clock, seen through a window that follows the current call. */
-import { inflate } from '../../diagram/dispatch/pen.ts';
 import { timingOf, type Timing } from '../../diagram/dispatch/motion.ts';
 import { focusAt } from '../../diagram/dispatch/playback.ts';
 import { OVERVIEW, type Storyboard } from '../../diagram/dispatch/storyboard.ts';
+import { inflate } from '../../diagram/geometry.ts';
 import type { Box, Point, Size } from '../../diagram/scene.ts';
 
 /** A bigger scene is not shrunk to fit a screen; the window moves over it. */
