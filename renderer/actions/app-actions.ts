@@ -14,7 +14,7 @@ import {
   useApp,
 } from '../state/index.ts';
 import { goBack, goForward, switchView } from '../state/navigation.ts';
-import { togglePane } from '../state/panes.ts';
+import { toggleAllPanes, togglePane } from '../state/panes.ts';
 import { useAction } from './registry.ts';
 
 /** The effects of the actions that need no project. */
@@ -59,6 +59,7 @@ export function ProjectActions(): null {
   useAction('pane.sidebar', () => togglePane('sidebar'));
   useAction('pane.inspector', () => togglePane('inspector'));
   useAction('pane.source', () => togglePane('source'));
+  useAction('pane.all', toggleAllPanes);
   useAction('go.symbol', () => showDialog('symbol'));
   useAction('go.search', () => {
     showSidebarTab('types');

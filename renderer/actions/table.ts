@@ -30,6 +30,7 @@ export const ACTIONS = {
   'pane.sidebar': { label: 'Toggle Sidebar', shortcut: 'CmdOrCtrl+B' },
   'pane.inspector': { label: 'Toggle Inspector', shortcut: 'CmdOrCtrl+I' },
   'pane.source': { label: 'Toggle Source', shortcut: 'CmdOrCtrl+J' },
+  'pane.all': { label: 'Toggle All Panes', shortcut: 'CmdOrCtrl+.' },
   'theme.light': { label: 'Light Theme' },
   'theme.dark': { label: 'Dark Theme' },
   'theme.system': { label: 'System Theme' },
@@ -89,7 +90,7 @@ export const MENUS: readonly MenuDescription[] = [
     groups: [
       ['view.embedding', 'view.interfaces', 'view.dispatch', 'view.overview', 'view.save'],
       ['canvas.fit', 'canvas.zoomIn', 'canvas.zoomOut'],
-      ['pane.sidebar', 'pane.inspector', 'pane.source'],
+      ['pane.sidebar', 'pane.inspector', 'pane.source', 'pane.all'],
       ['theme.light', 'theme.dark', 'theme.system'],
     ],
   },

@@ -10,6 +10,8 @@ const PANE_KEYS: readonly (readonly [string, readonly Row[]])[] = [
     'In a diagram',
     [
       ['Move between nodes', 'Arrows'],
+      ['Pan', 'Shift+Arrows'],
+      ['Next row or edge of a node', 'PageDown'],
       ['Select', 'Space'],
       ['Focus or expand', 'Enter'],
       ['Context menu', 'Shift+F10'],

@@ -40,9 +40,14 @@ export function PointerOnlyBadge({ type = 'T' }: { type?: string }): ReactElemen
   );
 }
 
+function afterName({ kind, name, signature, isEmbedded }: MemberRow): string {
+  if (kind === 'method') return signature;
+  return isEmbedded && signature === name ? ' (embedded)' : ` ${signature}`;
+}
+
 function MemberLine({ member, type }: { member: MemberRow; type: string }): ReactElement {
-  const { name, kind, signature, status, path, selector, owner } = member;
-  const spaced = kind === 'method' ? signature : ` ${signature}`;
+  const { name, status, path, selector, owner } = member;
+  const spaced = afterName(member);
   return (
     <div className={`member member-${status}`}>
       <span className="mono truncate" title={name + spaced}>
@@ -91,19 +96,18 @@ export function MemberCard({
   member: MemberRow;
 }): ReactElement {
   const { func, fieldType, pos, status } = member;
-  const receiver = status === 'promoted' && type.kind !== 'interface' ? `*${type.id}` : undefined;
+  const entry = status === 'promoted' ? `${type.id}.${member.name}` : func;
   return (
     <div className="member-card" role="group" aria-label="Selected member">
       <IconButton icon={X} label="Close" onClick={() => select({ kind: 'type', id: type.id })} />
       <code>
         <strong>{member.name}</strong>
-        {member.kind === 'field' && ' '}
-        {member.signature}
+        {afterName(member)}
       </code>
       <p aria-live="polite">{explainMember(member, type)}</p>
       <div className="inspector-actions">
-        {func && member.owner.kind !== 'interface' && (
-          <Button icon={Play} onClick={() => showTrace({ entry: func, receiver })}>
+        {func && (
+          <Button icon={Play} onClick={() => showTrace({ entry })}>
             Trace this
           </Button>
         )}

@@ -27,7 +27,9 @@ export function Heading({ kind, name, package: path, pos, children }: HeadingPro
         <span>{kind}</span>
         {path && (
           <Button variant="link" title={path} onClick={() => goTo({ kind: 'package', path })}>
-            <span className="truncate">{path}</span>
+            <span className="truncate truncate-start">
+              <bdi>{path}</bdi>
+            </span>
           </Button>
         )}
         {pos && <PositionLink pos={pos} />}
@@ -39,7 +41,7 @@ export function Heading({ kind, name, package: path, pos, children }: HeadingPro
 
 export function PositionLink({ pos }: { pos: string }): ReactElement {
   return (
-    <Button variant="link" title={pos} onClick={() => revealSource(pos)}>
+    <Button variant="link" className="position-link" title={pos} onClick={() => revealSource(pos)}>
       <span className="truncate">{shortPosition(pos)}</span>
     </Button>
   );

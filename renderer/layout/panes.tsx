@@ -22,9 +22,9 @@ function wantedSize(name: PaneName): number {
   const defaults: Record<PaneName, number> = {
     sidebar: isScratchpad(state)
       ? clamp(380, innerWidth * 0.33, 560)
-      : clamp(220, innerWidth * 0.17, 300),
-    inspector: clamp(280, innerWidth * 0.21, 380),
-    source: clamp(140, innerHeight * 0.22, 280),
+      : clamp(200, innerWidth * 0.16, 300),
+    inspector: clamp(270, innerWidth * 0.21, 380),
+    source: clamp(110, (innerHeight - 330) * 0.3, 280),
   };
   return paneState(state, name).size ?? defaults[name];
 }
@@ -44,9 +44,15 @@ function useSidePane(name: PaneName, content: ReactNode): SidePane {
     [name],
   );
   useEffect(() => {
-    if (!ref.current || open !== ref.current.isCollapsed()) return;
-    if (open) ref.current.resize(wantedSize(name));
-    else ref.current.collapse();
+    function fit(): void {
+      if (open) ref.current?.resize(wantedSize(name));
+      else ref.current?.collapse();
+    }
+    if (open === ref.current?.isCollapsed()) fit();
+    // Two frames on, the group has measured itself in the new window.
+    const refit = (): number => requestAnimationFrame(() => requestAnimationFrame(fit));
+    addEventListener('resize', refit);
+    return () => removeEventListener('resize', refit);
   }, [name, open, ref]);
   return {
     panel: (
@@ -65,7 +71,9 @@ function useSidePane(name: PaneName, content: ReactNode): SidePane {
     separator: <Separator className="splitter" aria-label={`Resize the ${name}`} />,
     remember() {
       const size = Math.round(ref.current?.getSize().inPixels ?? 0);
-      updatePane(name, size > 0 ? { open: true, size } : { open: false });
+      if (size === 0) updatePane(name, { open: false });
+      else if (!open || Math.abs(size - wantedSize(name)) > 1)
+        updatePane(name, { open: true, size });
     },
   };
 }

@@ -23,7 +23,6 @@ function Centre({ view }: { view: ViewName }): ReactElement {
   return (
     <Tabs.Content value={view} className="pane centre" data-pane tabIndex={-1}>
       <Guard>
-        <Tour />
         <WhatIfPanel />
       </Guard>
       <Guard key={view === 'dispatch' ? view : 'structure'}>
@@ -55,6 +54,9 @@ export function Workbench(): ReactElement {
         <TopBar />
         <main className="pane">
           <EngineBanner />
+          <Guard>
+            <Tour />
+          </Guard>
           <Panes
             sidebar={<Sidebar />}
             centre={<Centre view={view} />}

@@ -41,10 +41,10 @@ export function linkMenu(link: SourceLink, pos: string): MenuItem[] {
     );
   }
   if (func) {
-    const receiver = type && link.path?.length ? `*${type}` : undefined;
+    const entry = type && link.path?.length ? `${type}.${link.name}` : func;
     items.push({
       label: `Trace ${link.name}`,
-      run: () => showTrace({ entry: func, receiver }, selection),
+      run: () => showTrace({ entry }, selection),
     });
   }
   return [

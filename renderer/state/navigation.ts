@@ -91,7 +91,7 @@ export function switchView(name: ViewName): void {
   const { view, selection } = useApp.getState();
   const untouched = !view.dispatch.entry && !view.dispatch.compare && !view.dispatch.step;
   if (name === 'dispatch' && untouched && selection?.kind === 'member' && selection.func) {
-    showTrace({ entry: selection.func, receiver: `*${selection.type}` });
+    showTrace({ entry: `${selection.type}.${selection.name}` });
   } else {
     navigate({ view: name });
   }

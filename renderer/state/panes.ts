@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { preference, updateSettings } from './settings.ts';
 import { useApp, type AppState, type SidebarTab } from './store.ts';
 
-export type PaneName = 'sidebar' | 'inspector' | 'source';
+const PANE_NAMES = ['sidebar', 'inspector', 'source'] as const;
+export type PaneName = (typeof PANE_NAMES)[number];
 
 /** Without a size, the pane takes a share of the window. */
 const paneSchema = v.object({ open: v.boolean(), size: v.optional(v.number()) });
@@ -32,6 +33,12 @@ export function updatePane(name: PaneName, change: Partial<PaneState>): void {
 
 export function togglePane(name: PaneName): void {
   updatePane(name, { open: !paneState(useApp.getState(), name).open });
+}
+
+/** Gives the diagram the whole window, or brings the panes back. */
+export function toggleAllPanes(): void {
+  const open = !PANE_NAMES.some((name) => paneState(useApp.getState(), name).open);
+  for (const name of PANE_NAMES) updatePane(name, { open });
 }
 
 export function useIsPaneOpen(name: PaneName): boolean {

@@ -30,7 +30,7 @@ const WEIGHTS: Record<SymbolKind, number> = {
   package: 0.96,
 };
 const HIDDEN_WEIGHT = 0.95;
-const MIN_SCORE = 0.3;
+const MIN_SCORE = 0.2;
 
 export function search(
   analysis: Analysis,

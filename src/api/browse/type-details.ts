@@ -92,7 +92,9 @@ export function typeDetails(analysis: Analysis, type: Named): TypeDetails {
     definition: isWrittenOut ? undefined : typeString(type.definition, from),
     doc: docOf(type.entity),
     pos: analysis.positionOf(type.entity),
-    members: members(type).map((member) => memberRow(analysis, type, member)),
+    members: members(type)
+      .toSorted(reachableFirst)
+      .map((member) => memberRow(analysis, type, member)),
     incomplete: [...new Set(methodSet(type).blockers.map((blocker) => blocker.type.reason))],
     embeds: embeddings(type).map((e) => ({ ...typeLink(e.type, from), pointer: e.pointer })),
     embeddedBy: checker
@@ -101,6 +103,12 @@ export function typeDetails(analysis: Analysis, type: Named): TypeDetails {
     satisfies: certainFirst(satisfies.map((pair) => satisfactionRow(pair.interface, pair))),
     implementedBy: certainFirst(implementers.map((pair) => satisfactionRow(pair.type, pair))),
   };
+}
+
+const STATUS_ORDER: readonly MemberRow['status'][] = ['own', 'promoted', 'ambiguous', 'shadowed'];
+
+function reachableFirst(a: ListedMember, b: ListedMember): number {
+  return STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status);
 }
 
 function certainFirst(rows: SatisfactionRow[]): SatisfactionRow[] {
