@@ -1,6 +1,6 @@
 /** The rows of `methodscope model`. */
 import { bindingsString, embeddings, fullName, methodSet, typeId } from '../types/index.ts';
-import type { Implementation, Named } from '../types/index.ts';
+import type { Implementation, MethodSetEntry, Named } from '../types/index.ts';
 import type { Analysis } from './analysis.ts';
 
 export interface ModelOptions {
@@ -13,6 +13,8 @@ export interface MethodRow {
   func: string;
   path: string[];
   pointerOnly: boolean;
+  /** An embedded type that is not known may hide it or tie with it. */
+  uncertain?: true;
 }
 
 export interface TypeRow {
@@ -39,7 +41,12 @@ export interface Model {
   implements: ImplementsRow[];
   /** Pairs that an unknown type leaves open. */
   mayImplement: { type: string; interface: string }[];
+  /** There are more such pairs than are listed. */
+  mayImplementTruncated?: true;
 }
+
+/** A type that embeds an unknown one may implement nearly any interface, so pairs multiply. */
+const MAX_OPEN_PAIRS = 10_000;
 
 export function projectModel(analysis: Analysis, options: ModelOptions): Model {
   const { checker } = analysis;
@@ -50,9 +57,15 @@ export function projectModel(analysis: Analysis, options: ModelOptions): Model {
   };
   const imported = options.imported ? checker.importedInterfaces() : [];
   for (const iface of [...checker.interfaces(), ...imported]) {
-    for (const pair of checker.implementers(iface, { includeMay: true })) {
-      if (pair.verdict !== 'may') model.implements.push(implementsRow(pair));
-      else model.mayImplement.push({ type: typeId(pair.type), interface: typeId(iface) });
+    const includeMay = !model.mayImplementTruncated;
+    for (const pair of checker.implementers(iface, { includeMay })) {
+      if (pair.verdict !== 'may') {
+        model.implements.push(implementsRow(pair));
+      } else if (model.mayImplement.length < MAX_OPEN_PAIRS) {
+        model.mayImplement.push({ type: typeId(pair.type), interface: typeId(iface) });
+      } else {
+        model.mayImplementTruncated = true;
+      }
     }
   }
   return model;
@@ -71,14 +84,20 @@ function typeRow(analysis: Analysis, type: Named): TypeRow {
     kind: kindOf(type),
     pos: analysis.positionOf(type.entity)!,
     embeds: embeddings(type).map((each) => ({ type: typeId(each.type), pointer: each.pointer })),
-    methods: methods.map(({ member, path, pointerOnly }) => ({
-      name: member.name,
-      func: fullName(member),
-      path: path.map((field) => field.name),
-      pointerOnly,
-    })),
+    methods: methods.map(methodRow),
   };
   if (blockers.length > 0) row.unknown = blockers.map((each) => each.type.id || each.type.name);
+  return row;
+}
+
+function methodRow({ member, path, pointerOnly, isCertain }: MethodSetEntry): MethodRow {
+  const row: MethodRow = {
+    name: member.name,
+    func: fullName(member),
+    path: path.map((field) => field.name),
+    pointerOnly,
+  };
+  if (!isCertain) row.uncertain = true;
   return row;
 }
 

@@ -19,3 +19,8 @@ const NUMERIC_TYPES: Readonly<Record<string, string>> = {
 export function numericTypeOfC({ id }: Unknown): Basic | undefined {
   return predeclaredBasics.find(({ name }) => name === NUMERIC_TYPES[id]);
 }
+
+/** A type that C names has fields, but never methods. A value from C may have any type. */
+export function isTypeOfC({ cause, id }: Unknown): boolean {
+  return cause === 'cgo' && id !== '';
+}

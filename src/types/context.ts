@@ -56,6 +56,10 @@ export class Context {
     return this.locals?.get(name)?.entity ?? this.file.lookup(name);
   }
 
+  lookupType(name: string): Entity | undefined {
+    return this.locals?.get(name)?.entity ?? this.file.lookupType(name);
+  }
+
   lookupQualifier(name: string): Entity | undefined {
     return this.locals?.get(name)?.entity ?? this.file.lookupQualifier(name);
   }

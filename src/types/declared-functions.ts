@@ -12,7 +12,6 @@ import { resolveSignature } from './type-expressions.ts';
 
 /** The parts of `*List[K, V]`. */
 export interface ReceiverSyntax {
-  readonly hasStar: boolean;
   readonly base: ast.Identifier | undefined;
   readonly parameters: readonly ast.Expr[];
 }
@@ -22,7 +21,6 @@ export function receiverSyntax({ type }: ast.ParameterDecl): ReceiverSyntax {
   const pointee = whole.kind === 'StarExpr' ? unparen(whole.operand) : whole;
   const base = pointee.kind === 'IndexExpr' ? unparen(pointee.operand) : pointee;
   return {
-    hasStar: pointee !== whole,
     base: base.kind === 'Identifier' ? base : undefined,
     parameters: pointee.kind === 'IndexExpr' ? pointee.indices : NONE,
   };
@@ -49,7 +47,7 @@ export class DeclaredFunc extends SourceEntity implements Func {
     readonly declaration: ast.FunctionDecl,
   ) {
     super(file, declaration.name);
-    this.isMethod = declaration.receiver !== undefined;
+    this.isMethod = declaration.receiverBase !== undefined;
   }
 
   get isAbstract(): boolean {
@@ -70,10 +68,9 @@ export class DeclaredFunc extends SourceEntity implements Func {
   }
 
   get receiverName(): string {
-    const { receiver } = this.declaration;
-    if (!receiver) return '';
-    const { hasStar, base } = receiverSyntax(receiver);
-    return (hasStar ? '*' : '') + (base?.name ?? '?');
+    const { receiverBase, hasStarReceiver } = this.declaration;
+    if (receiverBase === undefined) return '';
+    return (hasStarReceiver ? '*' : '') + (receiverBase || '?');
   }
 
   get receiverTypeParameters(): readonly TypeParameter[] {
@@ -109,12 +106,10 @@ export class DeclaredFunc extends SourceEntity implements Func {
   }
 
   private resolveReceiver(): boolean {
-    const { receiver } = this.declaration;
-    if (!receiver) return (this.isPointer = false);
-    const { hasStar, base } = receiverSyntax(receiver);
-    const { owner, isPointer } = this.fileScope.scope.receiverBase(base?.name ?? '');
+    const { receiverBase = '', hasStarReceiver } = this.declaration;
+    const { owner, isPointer } = this.fileScope.scope.receiverBase(receiverBase);
     this.resolvedOwner = owner;
-    return (this.isPointer = hasStar || isPointer);
+    return (this.isPointer = hasStarReceiver || isPointer);
   }
 
   /** It takes the constraint of the owner's parameter in the same place. */

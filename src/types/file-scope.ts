@@ -12,7 +12,7 @@ export class FileScope {
   readonly package: SourcePackage;
   /** For declarations that bring no names of their own into scope. */
   readonly context: Context;
-  /** In source order, with methods, `init`s and blank names. */
+  /** With methods, `init`s and blank names. The package's scope fills it. */
   readonly declared: PackageEntity[] = [];
   private declaredBodies: DeclaredBody[] | undefined;
   private importNames: Map<string, ImportName | undefined> | undefined;
@@ -29,6 +29,7 @@ export class FileScope {
 
   get bodies(): readonly DeclaredBody[] {
     if (this.declaredBodies) return this.declaredBodies;
+    this.scope.collectValues();
     const bodies: DeclaredBody[] = [];
     for (const entity of this.declared) {
       const node = entity.declaration;
@@ -53,17 +54,23 @@ export class FileScope {
     return this.scope.lookup(name) ?? universe.get(name) ?? this.dotImported(name);
   }
 
+  /** Where only a type may stand. */
+  lookupType(name: string): Entity | undefined {
+    return this.scope.lookupType(name) ?? universe.get(name) ?? this.lookup(name);
+  }
+
+  /** A package may not declare a name that one of its files imports, so the order is free. */
   lookupQualifier(name: string): Entity | undefined {
-    return this.scope.lookup(name) ?? this.importNamed(name) ?? this.lookup(name);
+    return (
+      this.likelyImport(name) ??
+      this.scope.lookup(name) ??
+      this.importNamed(name) ??
+      this.lookup(name)
+    );
   }
 
   importNamed(name: string): ImportName | undefined {
-    this.importNames ??= new Map();
-    let found = this.importNames.get(name);
-    if (!found && !this.importNames.has(name)) {
-      this.importNames.set(name, (found = this.findImport(name)));
-    }
-    return found;
+    return this.likelyImport(name) ?? this.rememberImport(name, this.file.tree.imports);
   }
 
   /** What `qualifier.name` denotes. */
@@ -103,14 +110,22 @@ export class FileScope {
     return result.kind === 'found' ? result.package.name : result.likelyName;
   }
 
-  /** Tries the likely imports first, so that the others need not be read from the disk. */
-  private findImport(name: string): ImportName | undefined {
+  /** Tries only imports that are spelled like the name, so that the others need not be read. */
+  private likelyImport(name: string): ImportName | undefined {
+    if (this.importNames?.has(name)) return this.importNames.get(name);
     const { imports } = this.file.tree;
-    const spec =
-      imports.find((each) => each.name?.name === name) ??
-      imports.find((each) => each.path.includes(name) && this.nameOf(each) === name) ??
-      imports.find((each) => this.nameOf(each) === name);
-    if (!spec) return undefined;
+    const likely = imports.filter((spec) => (spec.name?.name ?? spec.path).includes(name));
+    return this.rememberImport(name, likely);
+  }
+
+  private rememberImport(name: string, specs: readonly ast.ImportSpec[]): ImportName | undefined {
+    const spec = specs.find((each) => this.nameOf(each) === name);
+    const found = spec && this.importName(name, spec);
+    (this.importNames ??= new Map()).set(name, found);
+    return found;
+  }
+
+  private importName(name: string, spec: ast.ImportSpec): ImportName {
     const result = this.scope.resolveImport(spec.path);
     return {
       kind: 'import',

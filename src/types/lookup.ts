@@ -1,6 +1,7 @@
 /** Selectors, member lists and method sets, all read from one `MemberSearch`. */
 import type { SourcePackage } from '../workspace/model.ts';
 import { NONE, anyType, underlying, withoutPointer } from './basics.ts';
+import { isTypeOfC } from './cgo.ts';
 import { sameName } from './identity.ts';
 import { MISSING, MemberSearch } from './member-search.ts';
 import type {
@@ -140,6 +141,6 @@ function computeMethodSet(type: Type): MethodSet {
   }
   return {
     methods: methods.toSorted((a, b) => byName(a.member, b.member)),
-    blockers: search.blockers.filter((blocker) => blocker.type.cause !== 'cgo'),
+    blockers: search.blockers.filter((blocker) => !isTypeOfC(blocker.type)),
   };
 }

@@ -5,6 +5,7 @@
 import { isExported } from '../syntax/literals.ts';
 import type { SourcePackage } from '../workspace/model.ts';
 import { NONE, tooLargeType, underlying, withoutPointer } from './basics.ts';
+import { isTypeOfC } from './cgo.ts';
 import { MAX_EMBEDDING_DEPTH, MAX_RIVAL_PATHS } from './limits.ts';
 import type { Blocker, Field, Lookup, Member, Selection, Type, Unknown } from './model.ts';
 import { typeSet } from './type-set.ts';
@@ -73,7 +74,7 @@ export class MemberSearch {
     if (this.blockers.length === 0) return NONE;
     return this.blockers.filter(({ type, path, importer }) => {
       if (path.length > depth || path === best?.path) return false;
-      if (type.cause === 'cgo') return !best;
+      if (isTypeOfC(type)) return !best;
       const isOutOfReach = type.cause === 'missing-package' && from && importer === from;
       return !isOutOfReach || isExported(name);
     });

@@ -10,7 +10,7 @@ import { DeclaredTypeName } from './declared-types.ts';
 import { PackageConstant, PackageVariable, forEachConstantSpec } from './declared-values.ts';
 import type { Body, BodyFacts } from './facts.ts';
 import { FileScope } from './file-scope.ts';
-import type { Entity, Func, Named, Unknown } from './model.ts';
+import type { Entity, Func, Named, TypeName, Unknown } from './model.ts';
 import type { ScopeRegistry } from './scope-registry.ts';
 import { unsafeEntities } from './universe.ts';
 
@@ -22,16 +22,21 @@ export interface DeclaredBody extends Body {
   readonly entities: PackageEntity[];
 }
 
+/**
+ * Types and methods are collected at once. The far more numerous functions, constants and
+ * variables wait until one is asked for, since two of the three views never need them.
+ */
 export class Scope implements PackageScope {
   readonly package: SourcePackage;
+  readonly files: readonly FileScope[];
+  readonly types: Named[] = [];
   /** The imports that anything here has relied on so far. */
   readonly imports = new Map<string, ImportResult>();
   readonly keptFacts = new Map<Body, BodyFacts>();
   private readonly names = new Map<string, Entity>();
-  private readonly fileScopes: FileScope[] = [];
   private readonly foreignNames = new Map<string, Unknown>();
+  private hasValues = false;
   private methodsByOwner: Map<Entity, Func[]> | undefined;
-  private definedTypes: readonly Named[] | undefined;
   private allFunctions: readonly Func[] | undefined;
 
   /** The registry changes when a reload hands this scope on. */
@@ -40,48 +45,52 @@ export class Scope implements PackageScope {
     public registry: ScopeRegistry,
   ) {
     this.package = pkg;
-    if (pkg.importPath !== 'unsafe') for (const file of pkg.files) this.collect(file);
-    else for (const entity of unsafeEntities) this.names.set(entity.name, entity);
+    const isUnsafe = pkg.importPath === 'unsafe';
+    if (isUnsafe) for (const entity of unsafeEntities) this.names.set(entity.name, entity);
+    this.files = isUnsafe ? NONE : pkg.files.map((file) => new FileScope(this, file));
+    for (const file of this.files) this.collectTypes(file);
   }
 
   lookup(name: string): Entity | undefined {
+    if (!this.hasValues && !this.names.has(name)) this.collectValues();
     return this.names.get(name);
   }
 
+  lookupType(name: string): TypeName | undefined {
+    const entity = this.names.get(name);
+    return entity?.kind === 'type-name' ? entity : undefined;
+  }
+
   get entities(): readonly Entity[] {
-    return [...this.names.values()];
-  }
-
-  get files(): readonly FileScope[] {
-    return this.fileScopes;
-  }
-
-  get types(): readonly Named[] {
-    if (this.definedTypes) return this.definedTypes;
-    const types: Named[] = [];
-    for (const entity of this.names.values()) {
-      if (entity instanceof DeclaredTypeName && entity.definedType) types.push(entity.definedType);
-    }
-    return (this.definedTypes = types);
+    return this.declared().filter((entity) => this.names.get(entity.name) === entity);
   }
 
   get functions(): readonly Func[] {
-    return (this.allFunctions ??= this.fileScopes.flatMap((file) =>
-      file.declared.filter((entity) => entity.kind === 'function'),
-    ));
+    return (this.allFunctions ??= this.declared().filter((entity) => entity.kind === 'function'));
   }
 
   get initFunctions(): readonly Func[] {
     return this.functions.filter((func) => func.name === 'init' && !func.isMethod);
   }
 
+  /** Completes each file's `declared`, and leaves it in source order. */
+  collectValues(): void {
+    if (this.hasValues) return;
+    this.hasValues = true;
+    for (const file of this.files) {
+      for (const declaration of file.file.tree.declarations) this.collectValue(file, declaration);
+      file.declared.sort((a, b) => a.identifier.start - b.identifier.start);
+    }
+  }
+
   fileScopeOf(file: SourceFile): FileScope | undefined {
-    return this.fileScopes.find((each) => each.file === file);
+    return this.files.find((each) => each.file === file);
   }
 
   methodsOf(owner: Entity): readonly Func[] {
-    this.methodsByOwner ??= groupBy(this.functions, ({ name, owner }) =>
-      owner && name !== '_' ? [owner.entity] : NONE,
+    this.methodsByOwner ??= groupBy(
+      this.files.flatMap((file) => file.declared.filter((entity) => entity.kind === 'function')),
+      (func) => (func.owner && func.name !== '_' ? [func.owner.entity] : NONE),
     );
     return this.methodsByOwner.get(owner) ?? NONE;
   }
@@ -120,23 +129,29 @@ export class Scope implements PackageScope {
     return known.get(key)!;
   }
 
-  private collect(file: SourceFile): void {
-    const fileScope = new FileScope(this, file);
-    this.fileScopes.push(fileScope);
-    for (const declaration of file.tree.declarations)
-      this.collectDeclaration(fileScope, declaration);
+  private declared(): PackageEntity[] {
+    this.collectValues();
+    return this.files.flatMap((file) => file.declared);
   }
 
-  private collectDeclaration(file: FileScope, declaration: ast.Declaration): void {
-    switch (declaration.kind) {
-      case 'FunctionDecl': {
-        const func = new DeclaredFunc(file, declaration);
-        if (func.isMethod || func.name === 'init') file.declared.push(func);
-        else this.declare(func);
-        return;
+  private collectTypes(file: FileScope): void {
+    for (const declaration of file.file.tree.declarations) {
+      if (declaration.kind === 'FunctionDecl' && declaration.receiverBase !== undefined) {
+        file.declared.push(new DeclaredFunc(file, declaration));
+      } else if (declaration.kind === 'TypeDecl') {
+        for (const spec of declaration.specs) {
+          const entity = new DeclaredTypeName(file, spec);
+          if (this.declare(entity) && entity.definedType) this.types.push(entity.definedType);
+        }
       }
-      case 'TypeDecl':
-        for (const spec of declaration.specs) this.declare(new DeclaredTypeName(file, spec));
+    }
+  }
+
+  private collectValue(file: FileScope, declaration: ast.Declaration): void {
+    switch (declaration.kind) {
+      case 'FunctionDecl':
+        if (declaration.receiverBase === undefined)
+          this.declare(new DeclaredFunc(file, declaration));
         return;
       case 'VarDecl':
         for (const spec of declaration.specs) {
@@ -152,8 +167,12 @@ export class Scope implements PackageScope {
     }
   }
 
-  private declare(entity: PackageEntity): void {
+  /** Whether the name now denotes this entity. */
+  private declare(entity: PackageEntity): boolean {
+    const { name } = entity;
     entity.fileScope.declared.push(entity);
-    if (entity.name !== '_' && !this.names.has(entity.name)) this.names.set(entity.name, entity);
+    if (name === '_' || name === 'init' || this.names.has(name)) return false;
+    this.names.set(name, entity);
+    return true;
   }
 }

@@ -1,6 +1,7 @@
 /** Whether a type implements an interface, why, and for which type arguments. */
 import { isExported } from '../syntax/literals.ts';
 import { NONE, invalidType, isInterface, pointerTo, underlying } from './basics.ts';
+import { isTypeOfC } from './cgo.ts';
 import { comparable } from './comparable.ts';
 import { isMethod, lookup, methodSet, needsAddress } from './lookup.ts';
 import type {
@@ -97,8 +98,7 @@ class Trial {
         return this.missing(method);
       case 'unknown': {
         const { blockers, candidate } = found;
-        // Types from C have fields, but never methods.
-        if (blockers.every(({ type }) => type.cause === 'cgo')) return this.missing(method);
+        if (blockers.every(({ type }) => isTypeOfC(type))) return this.missing(method);
         // Where an unknown type can only tie with the candidate, it cannot put right what is wrong.
         if (candidate && blockers.every(({ path }) => path.length === candidate.path.length)) {
           const requirement = this.compare(method, candidate);

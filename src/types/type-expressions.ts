@@ -142,7 +142,7 @@ function resolveUnrecorded(context: Context, node: ast.Expr, owner: Named | unde
 }
 
 function entityNamed(context: Context, node: ast.Expr): Entity | undefined {
-  if (node.kind === 'Identifier') return context.lookup(node.name);
+  if (node.kind === 'Identifier') return context.lookupType(node.name);
   if (node.kind !== 'SelectorExpr') return undefined;
   const qualifier = qualifierOf(context, node);
   return qualifier && context.file.importedEntity(qualifier, node.name.name);

@@ -45,9 +45,11 @@ func load(path string, tests bool, tags string) (*project, error) {
 	if err != nil {
 		return nil, err
 	}
-	pattern := "./..."
+	var patterns []string
 	if strings.HasSuffix(root, ".go") {
-		root, pattern = filepath.Dir(root), filepath.Base(root)
+		root, patterns = filepath.Dir(root), []string{filepath.Base(root)}
+	} else {
+		patterns = patternsBelow(root)
 	}
 	p := &project{
 		root:       root,
@@ -59,7 +61,7 @@ func load(path string, tests bool, tags string) (*project, error) {
 		checked:    map[string]*types.Package{"unsafe": types.Unsafe},
 		translated: map[string]bool{},
 	}
-	own, err := p.list(pattern, tests, tags)
+	own, err := p.list(patterns, tests, tags)
 	if err != nil {
 		return nil, err
 	}
@@ -72,10 +74,31 @@ func load(path string, tests bool, tags string) (*project, error) {
 	return p, nil
 }
 
+// patternsBelow covers the modules of a go.work that lie below root, which ./... alone leaves out.
+func patternsBelow(root string) []string {
+	command := exec.Command("go", "list", "-m", "-f={{.Dir}}")
+	command.Dir = root
+	output, _ := command.Output() // Outside any module there is nothing to add.
+	var patterns []string
+	isInModule := false
+	for _, module := range strings.Split(string(output), "\n") {
+		if strings.HasPrefix(module, root+string(filepath.Separator)) {
+			patterns = append(patterns, filepath.Join(module, "..."))
+		} else if module != "" && strings.HasPrefix(root, module) {
+			isInModule = true
+		}
+	}
+	if isInModule || len(patterns) == 0 {
+		patterns = append(patterns, "./...")
+	}
+	return patterns
+}
+
 // list returns the project's own packages, and notes their dependencies too.
-func (p *project) list(pattern string, tests bool, tags string) ([]*listed, error) {
+func (p *project) list(patterns []string, tests bool, tags string) ([]*listed, error) {
 	command := exec.Command("go", "list", "-e", "-json", "-deps", "-compiled", "-buildvcs=false",
-		"-pgo=off", fmt.Sprint("-test=", tests), "-tags="+tags, pattern)
+		"-pgo=off", fmt.Sprint("-test=", tests), "-tags="+tags)
+	command.Args = append(command.Args, patterns...)
 	command.Dir, command.Stderr = p.root, os.Stderr
 	output, err := command.Output()
 	if err != nil {

@@ -1,9 +1,11 @@
 /** Values going to places: assignments, declarations, returns and arguments. */
 import type * as ast from '../../syntax/ast.ts';
+import { unparen } from '../../syntax/walk.ts';
 import { defaultType, invalidType, unknownFrom, untypedBool, untypedNil } from '../basics.ts';
 import type { Context } from '../context.ts';
 import type { FlowKind } from '../facts.ts';
 import type { Type } from '../model.ts';
+import { errorType } from '../universe.ts';
 import { evaluateValue } from './expressions.ts';
 import { valueOperand, type Operand } from './operand.ts';
 
@@ -22,13 +24,17 @@ export function assignValue(context: Context, node: ast.Expr, to: Type, kind: Fl
 /** The values of one expression that is to give `count`: a call's results, or a value and "ok". */
 export function spreadValues(node: ast.Expr, operand: Operand, count: number): ListedValue[] {
   const { type } = operand;
-  const hasOk = count === 2 && node.kind !== 'CallExpr';
-  const types = type.kind === 'tuple' ? type.types : [type, ...(hasOk ? [untypedBool] : [])];
-  const isUnknownCall = type.kind !== 'tuple' && !hasOk;
-  return Array.from({ length: count }, (_, index) => {
-    const known = isUnknownCall ? undefined : types[index];
-    return { node, index, operand: valueOperand(known ?? unknownFrom(type)) };
-  });
+  const hasOk = count === 2 && unparen(node).kind !== 'CallExpr';
+  const values: ListedValue[] = [];
+  for (let index = 0; index < count; index++) {
+    let known: Type | undefined;
+    if (type.kind === 'tuple') known = type.types[index];
+    else if (hasOk) known = index === 0 ? type : untypedBool;
+    // Any C function may be called for errno as well.
+    else if (index === 1 && type.kind === 'unknown' && type.cause === 'cgo') known = errorType;
+    values.push({ node, index, operand: valueOperand(known ?? unknownFrom(type)) });
+  }
+  return values;
 }
 
 /**

@@ -1,4 +1,5 @@
 /** Constant values: from literals, and from one type to another. Absent means "not known". */
+import { isUtf8 } from 'node:buffer';
 import type * as ast from '../../syntax/ast.ts';
 import { intValue, runeValue, stringBytes, stringValue } from '../../syntax/literals.ts';
 import { MAX_CONSTANT_BITS } from '../limits.ts';
@@ -97,13 +98,14 @@ function codePointString(code: bigint): string {
 }
 
 function exactString(text: string): string {
-  const value = stringValue(text);
-  if (!value.includes('\uFFFD')) return value;
+  if (!text.includes('\\')) return stringValue(text);
   const bytes = stringBytes(text);
-  if (bytes.equals(Buffer.from(value))) return value;
-  return Array.from(bytes, (byte) => String.fromCharCode(byte < 128 ? byte : RAW_BYTE + byte)).join(
-    '',
+  if (isUtf8(bytes)) return bytes.toString();
+  const units = Buffer.alloc(2 * bytes.length);
+  bytes.forEach((byte, index) =>
+    units.writeUInt16LE(byte < 128 ? byte : RAW_BYTE + byte, 2 * index),
   );
+  return units.toString('utf16le');
 }
 
 function exactFloat(digits: string): Rational | undefined {
