@@ -71,7 +71,7 @@ export function wrapText(text: string, font: FontName, size: number, width: numb
       lines.push(line);
       rest = rest.slice(line.length).trimStart();
     }
-    lines.push(rest);
+    if (rest !== '' || paragraph === '') lines.push(rest);
   }
   return lines;
 }

@@ -3,7 +3,7 @@ import { GROUP_HEADER } from '../shapes.ts';
 
 export const GROUP_PADDING = 8;
 const GAP = 10;
-const TALL_GAP = 18;
+const TALL_GAP = 16;
 const TALL = 48;
 const SWEEPS = 4;
 const MAX_UNTANGLING = 20;
@@ -170,7 +170,7 @@ function sortBy(column: Item[], key: (item: Item) => number, summary: typeof mea
 }
 
 function gapBetween(above: Item, below: Item): number {
-  const gap = Math.max(above.height, below.height) > TALL ? TALL_GAP : GAP;
+  const gap = above.height > TALL ? TALL_GAP : GAP;
   if (above.group === below.group) return gap;
   return (
     GAP +

@@ -1,7 +1,8 @@
 /** One connected piece of a picture: a focus and what lies round it, or one family of an overview. */
 import type { Named } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
-import { layOutColumns, type LayoutEdge, type LayoutNode } from '../layout/columns.ts';
+import { layOutColumns } from '../layout/columns.ts';
+import type { LayoutEdge, LayoutMemory, LayoutNode } from '../layout/model.ts';
 import type { SceneNode } from '../scene.ts';
 import { edgeLabelSize } from '../shapes.ts';
 import { expansionKey, type Side } from '../structure-options.ts';
@@ -80,31 +81,29 @@ export class Family {
     const first = this.stage;
     const repeats = new Map<string, number>();
     for (const key of this.context.options.expanded) {
-      const tops = this.apply(key, repeats.get(key) ?? 0);
+      const memory = this.apply(key, repeats.get(key) ?? 0);
       repeats.set(key, (repeats.get(key) ?? 0) + 1);
-      if (tops) this.stage = this.layOut(tops);
+      if (memory) this.stage = this.layOut(memory);
     }
     return this.stage === first ? this.initial : drawStage(this.stage);
   }
 
-  /** Gives the tops to lay out from, or nothing if the key is not for this family. */
-  private apply(key: string, repeats: number): ReadonlyMap<string, number> | undefined {
-    const { tops } = this.stage.layout;
+  /** Gives what to lay out from, or nothing if the key is not for this family. */
+  private apply(key: string, repeats: number): LayoutMemory | undefined {
+    const { memory } = this.stage.layout;
     for (const node of this.area.nodes.values()) {
       const id = this.nodeId(node.subject);
       if (key === expansionKey.card(id) || key === expansionKey.rows(id)) {
         this.opened.add(key);
-        return tops;
+        return memory;
       }
       const side = SIDES.find((candidate) => key === this.keyOf(node, candidate));
       if (!side) continue;
       const added = this.area.reveal(node, side, PAGE * 2 ** repeats);
-      const stubTop = tops.get(`more ${key}`);
-      if (stubTop === undefined) return tops;
-      return new Map([
-        ...tops,
-        ...added.map(({ subject }) => [this.nodeId(subject), stubTop] as const),
-      ]);
+      const stubTop = memory.tops.get(`more ${key}`);
+      if (stubTop === undefined) return memory;
+      const starts = added.map(({ subject }) => [this.nodeId(subject), stubTop] as const);
+      return { ...memory, tops: new Map([...memory.tops, ...starts]) };
     }
     return undefined;
   }
@@ -117,7 +116,7 @@ export class Family {
     return expansionKey.neighbours(side, this.nodeId(subject));
   }
 
-  private layOut(earlier?: ReadonlyMap<string, number>): Stage {
+  private layOut(earlier?: LayoutMemory): Stage {
     const visible = [...this.area.nodes.values()];
     const found = this.area.links();
     const leaving = new Map(visible.map(({ subject }): [string, Link[]] => [subject.id, []]));

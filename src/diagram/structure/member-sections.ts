@@ -58,7 +58,14 @@ export function partSections(
     const description = `${row.description.split('\n')[0]}\nIn ${focus.name}: ${standing(focus, fate)}`;
     if (fate.status === 'promoted' || row.port !== undefined) return { ...row, description };
     const tag: Tag = { text: fate.status, tone: fate.status === 'shadowed' ? 'named' : 'danger' };
-    return { ...row, mark: fate.status, tag, suffixes: row.suffixes.slice(-1), description };
+    return {
+      ...row,
+      mark: fate.status,
+      tag,
+      suffixes: row.suffixes.slice(-1),
+      summary: row.summary.replace(/ — .*$/, ` — ${fate.status} in ${focus.name}`),
+      description,
+    };
   };
   if (isInterface(type)) return interfaceSections(checker, type, budget, mark);
   const own = byInterest(

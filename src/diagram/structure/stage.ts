@@ -1,5 +1,5 @@
 /** Turns cards and links that have been laid out into part of a scene. */
-import type { Layout } from '../layout/columns.ts';
+import type { Layout } from '../layout/model.ts';
 import type { EdgeStyle, SceneEdge, SceneGroup, SceneNode } from '../scene.ts';
 import { drawCard } from './card.ts';
 import { LINK_KINDS, type Link } from './lens.ts';
