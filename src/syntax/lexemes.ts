@@ -58,28 +58,6 @@ export function numberKind(text: string): LiteralKind | undefined {
   return isFloat && /[.ep]/i.test(real) ? 'float' : undefined;
 }
 
-const ESCAPE = /\\(?:[abfnrtv\\]|[0-3][0-7]{2}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/y;
-
-/** The offset after the escape at `at` in a quoted literal, or -1 if it is not one of Go's. */
-function escapeEnd(literal: string, at: number): number {
-  if (literal[at + 1] === literal[0]) return at + 2;
-  ESCAPE.lastIndex = at;
-  return ESCAPE.test(literal) ? ESCAPE.lastIndex : -1;
-}
-
-export function hasValidEscapes(literal: string): boolean {
-  for (let at = literal.indexOf('\\'); at >= 0; at = literal.indexOf('\\', at)) {
-    at = escapeEnd(literal, at);
-    if (at < 0) return false;
-  }
-  return true;
-}
-
-export function isOneRune(literal: string): boolean {
-  if (literal[1] === '\\') return escapeEnd(literal, 1) === literal.length - 1;
-  return literal.length === (literal.codePointAt(1)! > 0xffff ? 4 : 3);
-}
-
 /** In V8, a slice of this length or more is a view that keeps its whole source alive. */
 const SHORTEST_VIEW = 13;
 

@@ -1,40 +1,24 @@
 /** The values of literals, from their text as written. The scanner has already vetted that text. */
-
-const SIMPLE_ESCAPES: Record<string, string> = {
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-};
-const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{3}|.)/gs;
-const LAST_CODE_POINT = 0x10ffff;
-
-function escapedCode(escape: string): number {
-  const letter = escape.charAt(1);
-  if (escape.length === 2) return (SIMPLE_ESCAPES[letter] ?? letter).charCodeAt(0);
-  const isOctal = letter >= '0' && letter <= '7';
-  const code = isOctal ? parseInt(escape.slice(1), 8) : parseInt(escape.slice(2), 16);
-  return code > LAST_CODE_POINT ? 0xfffd : code;
-}
+import { escapedCode, escapeLength } from './escapes.ts';
+import { Char } from './tokens.ts';
 
 /** The bytes of a string literal: their count is its `len`. */
 export function stringBytes(text: string): Buffer {
   const content = text.slice(1, -1);
   if (text.startsWith('`')) return Buffer.from(content.replaceAll('\r', ''));
-  const parts: Buffer[] = [];
-  let done = 0;
-  for (const { 0: escape, index } of content.matchAll(ESCAPE)) {
-    const code = escapedCode(escape);
-    const isCodePoint = escape[1] === 'u' || escape[1] === 'U';
-    parts.push(Buffer.from(content.slice(done, index)));
-    parts.push(isCodePoint ? Buffer.from(String.fromCodePoint(code)) : Buffer.from([code]));
-    done = index + escape.length;
+  // No escape is shorter than its value, so the value fits where the text's own bytes were.
+  const bytes = Buffer.from(content);
+  const written = bytes.toString('latin1');
+  let length = 0;
+  for (let at = 0; at < written.length;) {
+    const code = written.charCodeAt(at);
+    const letter = code === Char.Backslash ? written[at + 1] : undefined;
+    if (letter === undefined) bytes[length++] = code;
+    else if (letter !== 'u' && letter !== 'U') bytes[length++] = escapedCode(written, at);
+    else length += bytes.write(String.fromCodePoint(escapedCode(written, at)), length);
+    at += letter === undefined ? 1 : escapeLength(written, at);
   }
-  parts.push(Buffer.from(content.slice(done)));
-  return Buffer.concat(parts);
+  return bytes.subarray(0, length);
 }
 
 /** A string literal's value. Bytes that are not UTF-8 become U+FFFD. */
@@ -44,7 +28,7 @@ export function stringValue(text: string): string {
 }
 
 export function runeValue(text: string): number {
-  return text[1] === '\\' ? escapedCode(text.slice(1, -1)) : (text.codePointAt(1) ?? 0);
+  return text[1] === '\\' ? escapedCode(text, 1) : (text.codePointAt(1) ?? 0);
 }
 
 export function intValue(text: string): bigint {

@@ -127,6 +127,8 @@ test.each([
   ['var _ = 0x1.8', 'malformed number'],
   ["var _ = 'ab'", 'a rune literal holds exactly one character'],
   ['var _ = "\\q"', 'unknown escape sequence'],
+  ['var _ = "\\ud800"', 'unknown escape sequence'],
+  ['var _ = "\\400"', 'unknown escape sequence'],
   ['var _ = "open', 'this string is never closed'],
   ['var _ = “a”', 'invalid character U+201C'],
   ['func f(a, b int, string)', 'either all parameters have names or none has'],

@@ -1,13 +1,6 @@
 import type { ArithmeticOperator, LiteralKind } from './ast.ts';
-import {
-  detached,
-  hasValidEscapes,
-  isOneRune,
-  lineEnd,
-  numberEnd,
-  numberKind,
-  quotedEnd,
-} from './lexemes.ts';
+import { hasValidEscapes, isOneRune } from './escapes.ts';
+import { detached, lineEnd, numberEnd, numberKind, quotedEnd } from './lexemes.ts';
 import { Char, isAsciiLetter, isDigit, KEYWORDS, type Token } from './tokens.ts';
 
 // Recently seen words, by hash. Most words repeat, so most need no new string and no keyword lookup.

@@ -1,5 +1,6 @@
 /** go.mod and go.work, which share one syntax. A bad line is reported and the others still count. */
 import path from 'node:path';
+import { hasValidEscapes } from '../syntax/escapes.ts';
 import { stringValue } from '../syntax/literals.ts';
 import { type FileProblem, problemAt, type Reader, Unreadable } from './reader.ts';
 
@@ -53,7 +54,8 @@ function wordsOf(line: string): string[] {
     /\/\/.*|"(?:[^"\\]|\\.)*"|`[^`]*`|[()]|=>|(?:(?!\/\/|=>)[^\s()])+/g,
   ) ?? []) {
     if (word.startsWith('//')) break;
-    words.push(/^(["`]).*\1$/.test(word) ? stringValue(word) : word);
+    const isQuoted = /^(["`]).*\1$/.test(word) && hasValidEscapes(word);
+    words.push(isQuoted ? stringValue(word) : word);
   }
   return words;
 }
