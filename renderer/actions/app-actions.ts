@@ -2,7 +2,7 @@ import { call } from '../../electron/client.ts';
 import { withFocus, type ViewName } from '../../src/api/view-state.ts';
 import { copyExport } from '../dialogs/exporting.ts';
 import { openScratchpad } from '../learn/actions.ts';
-import { focusNextPane } from '../layout/pane-focus.ts';
+import { focusCentre, focusNextPane } from '../layout/pane-focus.ts';
 import { openInEditor } from '../source/positions.ts';
 import {
   navigate,
@@ -53,7 +53,10 @@ export function ProjectActions(): null {
   );
   useAction('view.embedding', () => switchView('embedding'));
   useAction('view.interfaces', () => switchView('interfaces'));
-  useAction('view.dispatch', () => switchView('dispatch'));
+  useAction('view.dispatch', () => {
+    switchView('dispatch');
+    focusCentre();
+  });
   useAction('view.overview', showOverview);
   useAction('view.save', () => showDialog('views'));
   useAction('pane.sidebar', () => togglePane('sidebar'));

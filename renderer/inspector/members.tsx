@@ -1,10 +1,11 @@
 import { Play, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { MemberRow, TypeDetails } from '../../src/api/browse/type-details.ts';
+import { PositionLink } from '../source/position-link.tsx';
 import { goTo, navigate, select, showTrace } from '../state/index.ts';
 import { Badge, Button, IconButton, type Tone } from '../ui/index.ts';
 import { explainMember } from './member-wording.ts';
-import { ListSection, PositionLink } from './parts.tsx';
+import { ListSection } from './parts.tsx';
 
 const TONES: Record<MemberRow['status'], Tone> = {
   own: 'struct',

@@ -1,12 +1,14 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { TypeLink } from '../../src/api/browse/symbols.ts';
-import { revealSource, shortPosition } from '../source/positions.ts';
+import { PositionLink } from '../source/position-link.tsx';
 import { goTo } from '../state/index.ts';
 import { Button, KindIcon, Section, TextInput, VirtualList } from '../ui/index.ts';
 
 /** Lists longer than this get a filter. */
 const LONG_LIST = 12;
 const SHORT_DOC_LENGTH = 160;
+/** `[io.Reader]`, but not the brackets of `a[i]` or `[N]byte`. */
+const DOC_LINK = /(?<![\w\]])\[(\*?(?:[\w/]+\.)*\p{Lu}\w*)\](?![\w[*])/gu;
 
 interface HeadingProps {
   kind: string;
@@ -39,19 +41,14 @@ export function Heading({ kind, name, package: path, pos, children }: HeadingPro
   );
 }
 
-export function PositionLink({ pos }: { pos: string }): ReactElement {
-  return (
-    <Button variant="link" className="position-link" title={pos} onClick={() => revealSource(pos)}>
-      <span className="truncate">{shortPosition(pos)}</span>
-    </Button>
-  );
-}
-
 /** A doc comment, cut short until the reader asks for the rest. */
 export function Doc({ text }: { text: string }): ReactElement | null {
   const [whole, setWhole] = useState(false);
   // Indented lines are code or lists; the others were only wrapped to fit the source.
-  const flowed = text.trim().replace(/(?<=^\S.*)\n(?=\S)/gm, ' ');
+  const flowed = text
+    .trim()
+    .replace(/(?<=^\S.*)\n(?=\S)/gm, ' ')
+    .replace(DOC_LINK, '$1');
   if (flowed === '') return null;
   const opening = flowed.split('\n', 1)[0]!;
   const short =

@@ -42,24 +42,26 @@ export function Notices(): ReactElement {
   );
 }
 
-/** The project that was open stays usable until the new one is ready. */
+/** Cancelling returns to whatever was there before. */
 export function OpeningProgress(): ReactElement | null {
   const opening = useApp((state) => state.opening);
   if (!opening) return null;
   const { name, message, done, total } = opening;
   return (
-    <section className="floating opening" aria-label="Opening a project">
-      <strong className="truncate" role="status">
-        Opening {name}
-      </strong>
-      <progress aria-label="Progress" value={total > 0 ? done / total : undefined} />
-      <div>
-        <span className="muted truncate spacer">{message}</span>
-        <Button autoFocus onClick={() => call('cancelOpen').catch(reportFailure)}>
-          Cancel
-        </Button>
-      </div>
-    </section>
+    <div className="opening-cover">
+      <section className="floating opening" aria-label="Opening a project">
+        <strong className="truncate" role="status">
+          Opening {name}
+        </strong>
+        <progress aria-label="Progress" value={total > 0 ? done / total : undefined} />
+        <div>
+          <span className="muted truncate spacer">{message}</span>
+          <Button autoFocus onClick={() => call('cancelOpen').catch(reportFailure)}>
+            Cancel
+          </Button>
+        </div>
+      </section>
+    </div>
   );
 }
 

@@ -15,3 +15,8 @@ export function focusNextPane(direction: 1 | -1): void {
   ]).find((element) => element.checkVisibility());
   (landing ?? pane)?.focus();
 }
+
+/** Hands the keyboard to the centre, where Space and the arrows reach the player. */
+export function focusCentre(): void {
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('.centre')?.focus());
+}

@@ -24,7 +24,7 @@ function wantedSize(name: PaneName): number {
       ? clamp(380, innerWidth * 0.33, 560)
       : clamp(200, innerWidth * 0.16, 300),
     inspector: clamp(270, innerWidth * 0.21, 380),
-    source: clamp(110, (innerHeight - 330) * 0.3, 280),
+    source: clamp(110, (innerHeight - 420) * 0.3, 280),
   };
   return paneState(state, name).size ?? defaults[name];
 }

@@ -18,6 +18,7 @@ import { describeAction, runAction, type ActionId } from '../actions/index.ts';
 import { openProject, useApp } from '../state/index.ts';
 import { useIsPaneOpen } from '../state/panes.ts';
 import { ActionButton, Button, Menu, Tooltip, type MenuItem } from '../ui/index.ts';
+import { focusCentre } from './pane-focus.ts';
 import { VIEWS } from './views.ts';
 
 const RECENT_IN_MENU = 6;
@@ -63,7 +64,7 @@ function ViewTabs(): ReactElement {
         const { label, icon: Icon, question } = VIEWS[name];
         return (
           <Tooltip key={name} content={question} shortcut={describeAction(`view.${name}`).shortcut}>
-            <Tabs.Trigger value={name}>
+            <Tabs.Trigger value={name} onPointerUp={focusCentre}>
               <Icon size={15} aria-hidden />
               {label}
             </Tabs.Trigger>

@@ -1,5 +1,6 @@
 import { Tabs } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
+import { ask } from '../../electron/client.ts';
 import type { ViewName } from '../../src/api/view-state.ts';
 import { ProjectActions } from '../actions/app-actions.ts';
 import { DispatchPlayer, DispatchView } from '../dispatch/index.ts';
@@ -18,6 +19,8 @@ import { Panes } from './panes.tsx';
 import { StatusBar } from './status-bar.tsx';
 import { SummaryContext } from './summary.ts';
 import { TopBar } from './top-bar.tsx';
+
+const WARM_UP_DELAY_MS = 300;
 
 function Centre({ view }: { view: ViewName }): ReactElement {
   return (
@@ -39,10 +42,22 @@ function Centre({ view }: { view: ViewName }): ReactElement {
   );
 }
 
+/** The first search or selection needs indexes that take a moment; build them while the user looks. */
+function useWarmUp(ready: boolean): void {
+  useEffect(() => {
+    if (!ready) return undefined;
+    // Whoever needs the answer asks again, and shows why it fails.
+    const warm = (): unknown => ask('search', { text: 'a', limit: 1 }).catch(() => undefined);
+    const timer = setTimeout(warm, WARM_UP_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [ready]);
+}
+
 /** The window while a project is open. */
 export function Workbench(): ReactElement {
   const view = useApp((state) => state.view.view);
   const summary = useQuery('summary', {});
+  useWarmUp(summary.data !== undefined);
   return (
     <SummaryContext value={summary}>
       <Tabs.Root

@@ -32,7 +32,9 @@ function Row({ row, onToggle }: { row: TreeRow; onToggle(): void }): ReactElemen
         }}
       />
       <span className="tree-package">
-        <span className="truncate muted">{row.folders}</span>
+        <span className="truncate truncate-start muted">
+          <bdi>{row.folders}</bdi>
+        </span>
         <strong className="truncate">{row.name}</strong>
       </span>
       {row.typeCount > 0 && (

@@ -6,8 +6,8 @@ import { showDeclaration, showGraph } from './link-actions.ts';
 import { linkAt, setLinks, setShownOffset, sourceMarks } from './marks.ts';
 import { offsetOf, positionAt } from './positions.ts';
 
-/** Room above a position that is scrolled to, for the end of its comment. */
-const CONTEXT_PIXELS = 40;
+/** How much of the pane lies above a position that is scrolled to. */
+const CONTEXT_SHARE = 0.2;
 
 export interface MenuRequest {
   at: { x: number; y: number };
@@ -77,7 +77,10 @@ export class SourceEditor {
       selection: { anchor: offset },
       effects: [
         setShownOffset.of(offset > 0 ? offset : null),
-        EditorView.scrollIntoView(offset, inSight ? {} : { y: 'start', yMargin: CONTEXT_PIXELS }),
+        EditorView.scrollIntoView(
+          offset,
+          inSight ? {} : { y: 'start', yMargin: clientHeight * CONTEXT_SHARE },
+        ),
       ],
     });
   }

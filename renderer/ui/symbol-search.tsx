@@ -35,7 +35,7 @@ interface SymbolSearchProps {
   className?: string;
 }
 
-const keyOf = ({ kind, id }: SearchHit): string => `${kind} ${id}`;
+const keyOf = ({ id, label }: SearchHit): string => `${id} ${label}`;
 
 /** A search box over the project's symbols, with its hits. */
 export function SymbolSearch(props: SymbolSearchProps): ReactElement {

@@ -61,16 +61,18 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactElement {
   const indexOf = (key: string | undefined): number =>
     key === undefined ? -1 : items.findIndex((item) => itemKey(item) === key);
   const cursor = Math.max(0, indexOf(cursorKey));
-  const moveTo = (key: string): void => {
+  const moveTo = (key: string, align: 'auto' | 'center' = 'auto'): void => {
     setCursorKey(key);
-    virtualizer.scrollToIndex(indexOf(key));
+    virtualizer.scrollToIndex(indexOf(key), { align });
   };
 
   const revealedKey = useRef<string>(undefined);
   useEffect(() => {
     if (selectedKey === revealedKey.current || indexOf(selectedKey) < 0) return;
     revealedKey.current = selectedKey;
-    moveTo(selectedKey!);
+    const index = indexOf(selectedKey);
+    const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
+    moveTo(selectedKey!, index < startIndex || index > endIndex ? 'center' : 'auto');
   });
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -83,6 +83,17 @@ test('a name typed in full is the first hit, and a few of its letters still find
   expect(await first('', ['function'])).toBe('main');
 });
 
+test('search also finds interface methods, aliases and what is embedded from outside', async () => {
+  const other = Project.fromText(`import "sync"
+    type Store interface{ Fetch() }
+    type Guarded struct{ sync.Mutex }
+    type Nickname = Guarded`);
+  const first = async (text) => (await other.ask('search', { text }))[0];
+  expect(await first('Fetch')).toMatchObject({ kind: 'method', name: 'Store.Fetch' });
+  expect(await first('Nickname')).toMatchObject({ label: 'main.Nickname', name: 'Guarded' });
+  expect(await first('Mutex')).toMatchObject({ id: 'sync.Mutex' });
+});
+
 test('a promoted member is declared where its owner declares it', async () => {
   expect(await project.ask('declaration', { type: 'Derived', member: 'Step' })).toEqual({
     pos: 'main.go:10:16',

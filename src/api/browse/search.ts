@@ -1,9 +1,10 @@
 /** Fuzzy search among the project's packages, types and functions. */
 import fuzzysort from 'fuzzysort';
 import type { SnapshotKey } from 'fuzzysort';
-import type { Declared } from '../../types/index.ts';
+import { embeddings } from '../../types/index.ts';
+import type { Checker, Declared, Func, Named } from '../../types/index.ts';
 import type { Analysis } from '../analysis.ts';
-import { functionRow, isNameable, packageRow, typeRow } from './symbols.ts';
+import { functionRow, isInternal, isNameable, packageRow, typeRow } from './symbols.ts';
 import type { SymbolKind, SymbolRow } from './symbols.ts';
 
 /** `type` includes interfaces, and `function` includes methods. */
@@ -65,7 +66,7 @@ export function search(
 
 /** A name typed in full comes first, however long its package's name is. */
 function rank({ row, label }: Target, typed: string, fuzzyScore: number): number {
-  const isHidden = !row.exported || /(^|\/)(internal|vendor)(\/|$)/.test(row.package);
+  const isHidden = !row.exported || isInternal(row.package);
   const weight = WEIGHTS[row.kind] * (isHidden ? HIDDEN_WEIGHT : 1);
   const ending = label.slice(-typed.length);
   const isWhole = /^[./]?$/.test(label.charAt(label.length - typed.length - 1));
@@ -80,12 +81,41 @@ function listTargets({ checker, workspace }: Analysis, kind: SearchKind): Target
     return workspace.packages.map((pkg) => ({ row: packageRow(pkg), label: pkg.importPath }));
   }
   if (kind === 'function') {
-    const functions = checker.functions().filter(isNameable);
+    const functions = [...checker.functions().filter(isNameable), ...interfaceMethods(checker)];
     return byPromise(functions.map((func) => target(functionRow(func), func)));
   }
   const own = kind === 'type' ? checker.types() : checker.interfaces();
-  const types = [...own, ...checker.importedInterfaces()];
-  return byPromise(types.map((type) => target(typeRow(type), type.entity)));
+  const outside = kind === 'type' ? embeddedTypes(checker) : [];
+  const types = new Set([...own, ...checker.importedInterfaces(), ...outside]);
+  const named = byPromise([...types].map((type) => target(typeRow(type), type.entity)));
+  return [...named, ...aliases(checker).filter(({ row }) => kind === 'type' || row.kind === kind)];
+}
+
+function interfaceMethods(checker: Checker): Func[] {
+  return checker
+    .interfaces()
+    .flatMap(({ definition }) => (definition.kind === 'interface' ? definition.methods : []));
+}
+
+/** With those from outside the project, so that "who embeds sync.Mutex?" can be asked. */
+function embeddedTypes(checker: Checker): Named[] {
+  return checker
+    .types()
+    .flatMap((outer) => embeddings(outer))
+    .flatMap(({ type }) => (type.kind === 'named' ? [type.origin] : []));
+}
+
+/** An alias is found by its own name, and leads to the type that it stands for. */
+function aliases(checker: Checker): Target[] {
+  return checker.workspace.packages.flatMap((pkg) =>
+    checker
+      .scope(pkg)
+      .entities.flatMap((entity) =>
+        entity.kind === 'type-name' && entity.isAlias && entity.type.kind === 'named'
+          ? [{ row: typeRow(entity.type.origin), label: `${pkg.name}.${entity.name}` }]
+          : [],
+      ),
+  );
 }
 
 function target(row: SymbolRow, entity: Declared): Target {
@@ -94,6 +124,6 @@ function target(row: SymbolRow, entity: Declared): Target {
 
 function byPromise(targets: Target[]): Target[] {
   const promise = ({ row, label }: Target): number =>
-    label === 'main.main' ? 2 : Number(row.exported);
+    label === 'main.main' ? 3 : Number(row.exported) + Number(!isInternal(row.package));
   return targets.toSorted((a, b) => promise(b) - promise(a));
 }

@@ -77,3 +77,8 @@ export function docOf({ file, identifier }: Declared): string {
 export function isNameable(func: Func): boolean {
   return func.name !== '_' && (func.isMethod || func.name !== 'init');
 }
+
+/** An import path, or an id, that outside code cannot import. */
+export function isInternal(path: string): boolean {
+  return /(^|\/)(internal|vendor)([/.]|$)/.test(path);
+}

@@ -1,4 +1,5 @@
 /** All that the inspector says about a type. */
+import { isExported } from '../../syntax/literals.ts';
 import {
   bindingsString,
   embeddings,
@@ -12,7 +13,7 @@ import {
 import type { Implementation, ListedMember, Named, Selection } from '../../types/index.ts';
 import type { Analysis } from '../analysis.ts';
 import { kindOf } from '../model.ts';
-import { docOf, linkedId, typeLink, typeRow } from './symbols.ts';
+import { docOf, isInternal, linkedId, typeLink, typeRow } from './symbols.ts';
 import type { TypeLink } from './symbols.ts';
 
 export interface MemberRow {
@@ -108,11 +109,14 @@ export function typeDetails(analysis: Analysis, type: Named): TypeDetails {
 const STATUS_ORDER: readonly MemberRow['status'][] = ['own', 'promoted', 'ambiguous', 'shadowed'];
 
 function reachableFirst(a: ListedMember, b: ListedMember): number {
-  return STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status);
+  const byStatus = STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status);
+  return byStatus || Number(isExported(b.member.name)) - Number(isExported(a.member.name));
 }
 
 function certainFirst(rows: SatisfactionRow[]): SatisfactionRow[] {
-  return rows.toSorted((a, b) => Number(a.may) - Number(b.may));
+  const isPublic = ({ id = '' }: SatisfactionRow): number =>
+    Number(!isInternal(id) && (id === 'error' || isExported(id.slice(id.lastIndexOf('.') + 1))));
+  return rows.toSorted((a, b) => Number(a.may) - Number(b.may) || isPublic(b) - isPublic(a));
 }
 
 function memberRow(analysis: Analysis, type: Named, listed: ListedMember): MemberRow {
