@@ -68,9 +68,10 @@ export function opening(scene: Size, screen: Size, home: Box | undefined): Camer
 }
 
 /** Moves as little as shows the box. One that is too wide is zoomed out to, while its text stays readable. */
-export function revealing(from: Camera, box: Box, screen: Size): Camera {
-  const zoom = Math.max(SMALLEST_OPENING, (screen.width - 2 * MARGIN) / box.width);
-  const camera = zoom < from.zoom ? zoomed(from, zoom / from.zoom, screen) : from;
+export function revealing(from: Camera, box: Box, screen: Size, minZoom: number = 0): Camera {
+  const widest = Math.max(SMALLEST_OPENING, (screen.width - 2 * MARGIN) / box.width);
+  const zoom = Math.min(widest, Math.max(from.zoom, minZoom));
+  const camera = zoom === from.zoom ? from : centredOn(centreOf(box), zoom, screen);
   const corner = toScreen(camera, box);
   const along = (axis: 'x' | 'y', side: keyof Size): number => {
     const beyond = corner[axis] + box[side] * camera.zoom - (screen[side] - MARGIN);

@@ -29,8 +29,10 @@ export interface SceneCanvasHandle {
   zoomBy(factor: number): void;
   getCamera(): Camera;
   setCamera(camera: Camera): void;
-  /** Pans as little as brings a box of the scene into view. */
-  reveal(box: Box): void;
+  /** Moves as little as brings a box of the scene into view, at `minZoom` or more if it fits so. */
+  reveal(box: Box, minZoom?: number): void;
+  /** Goes back to the camera that the picture opened with. */
+  reset(): void;
 }
 
 export interface SceneCanvasProps {
@@ -46,7 +48,7 @@ export interface SceneCanvasProps {
   keepFitted?: boolean;
   /** Leave the arrows and Space to the app, unless the canvas was reached with Tab. */
   sharesKeys?: boolean;
-  /** Ids of the nodes and edges that get the selection ring. */
+  /** Ids of the nodes and edges that get the selection ring, and the `partKey`s of their parts. */
   selected?: readonly string[];
   /** A click or Space; `undefined` for the background or Escape. */
   onSelect?(target: CanvasTarget | undefined): void;

@@ -2,7 +2,7 @@
 import { boundsOf, boxesOverlap, inflate } from '../../src/diagram/geometry.ts';
 import type { Box, Point, Scene, SceneEdge, SceneNode, Shape } from '../../src/diagram/scene.ts';
 import { routePath, sceneLayers, type Layer } from '../../src/diagram/shapes.ts';
-import type { Hit } from './hits.ts';
+import { partKey, type Hit } from './hits.ts';
 import type { Painter } from './paint.ts';
 
 /** Shapes may reach this far beyond their element, as labels and badges do. */
@@ -104,6 +104,11 @@ export class Display {
         stroke: 'accent',
         strokeWidth: 2,
       });
+    for (const part of selected.has(node.id) ? (node.parts ?? []) : []) {
+      const { x, y, width, height } = part;
+      if (selected.has(partKey(node, part)))
+        shapes.push({ kind: 'rect', x, y, width, height, radius: 5, fill: 'accent', opacity: 0.2 });
+    }
     if (hovered?.id === node.id && hovered.ref) {
       const radius = hovered.kind === 'part' ? 5 : 8;
       shapes.push({

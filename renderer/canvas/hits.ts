@@ -32,9 +32,13 @@ export function nodeHit(node: SceneNode): Hit {
   return { id, key: id, kind: 'node', ref, description, box: { x, y, width, height } };
 }
 
-export function partHit(node: SceneNode, part: ScenePart): Hit {
+export function partKey(node: SceneNode, part: ScenePart): string {
+  return `${node.id} part ${node.parts?.indexOf(part)}`;
+}
+
+function partHit(node: SceneNode, part: ScenePart): Hit {
   const { ref, description, x, y, width, height } = moved(part, node);
-  const key = `${node.id} part ${node.parts?.indexOf(part)}`;
+  const key = partKey(node, part);
   return { id: node.id, key, kind: 'part', ref, description, box: { x, y, width, height } };
 }
 

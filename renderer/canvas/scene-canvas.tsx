@@ -51,7 +51,7 @@ export function SceneCanvas(props: SceneCanvasProps): ReactElement {
   const [menu, setMenu] = useState<{ at: Point; items: MenuItem[] }>();
   const [showsList, setShowsList] = useState(false);
   const [showsLegend, setShowsLegend] = usePreference('canvas.legend', FLAG, true);
-  const cameByPointer = useRef(false);
+  const [cameByPointer, setCameByPointer] = useState(false);
   const helpId = useId();
 
   const select = (hit: Hit | undefined): void => {
@@ -87,7 +87,7 @@ export function SceneCanvas(props: SceneCanvasProps): ReactElement {
       );
     setHover(undefined);
     cursor.clear();
-    cameByPointer.current = true;
+    setCameByPointer(true);
     surface.current?.focus({ preventScroll: true });
     if (gesture === 'menu') openMenu(hit, at);
     else if (gesture === 'tap') select(hit);
@@ -146,14 +146,13 @@ export function SceneCanvas(props: SceneCanvasProps): ReactElement {
           ref={surface}
           className="canvas-surface"
           data-pointing={hover?.hit.ref !== undefined}
+          data-by-pointer={cameByPointer}
           role="application"
           aria-label={label}
           aria-describedby={helpId}
           tabIndex={showsList ? -1 : 0}
-          onKeyDown={(event) =>
-            (props.sharesKeys && cameByPointer.current) || cursor.onKeyDown(event)
-          }
-          onBlur={() => (cameByPointer.current = false)}
+          onKeyDown={(event) => (props.sharesKeys && cameByPointer) || cursor.onKeyDown(event)}
+          onBlur={() => setCameByPointer(false)}
           onPointerLeave={() => setHover(undefined)}
         />
         {viewport && props.overlay && <Overlay viewport={viewport}>{props.overlay}</Overlay>}

@@ -160,9 +160,15 @@ export class Viewport implements SceneCanvasHandle {
     this.flyTo(zoomed(this.destination ?? this.getCamera(), factor, this.size));
   }
 
-  reveal(box: Box): void {
+  reset(): void {
+    if (!this.display) return;
+    this.flyTo(opening(this.display.scene, this.size, this.framing?.home));
+    this.isUntouched = true;
+  }
+
+  reveal(box: Box, minZoom?: number): void {
     const from = this.destination ?? this.getCamera();
-    const to = revealing(from, box, this.size);
+    const to = revealing(from, box, this.size, minZoom);
     if (to.zoom !== from.zoom || Math.hypot(to.pan.x - from.pan.x, to.pan.y - from.pan.y) > 1)
       this.flyTo(to);
   }

@@ -4,6 +4,7 @@ import { withBadges } from '../../src/diagram/badges.ts';
 import type { Scene, SceneRef } from '../../src/diagram/scene.ts';
 import { expand, expansionKey } from '../../src/diagram/structure-options.ts';
 import { measureAspect } from '../canvas/active-canvas.ts';
+import { partKey } from '../canvas/hits.ts';
 import { SceneCanvas } from '../canvas/scene-canvas.tsx';
 import { setView, useApp, useQuery, type Selection } from '../state/index.ts';
 import { QueryStatus } from '../ui/index.ts';
@@ -89,9 +90,14 @@ function pictureKey(state: ViewState): string {
 }
 
 function selectedIds({ nodes, edges }: Scene, selection: Selection | null): string[] {
-  return [...nodes, ...edges]
-    .filter(({ ref }) => selection && isSelected(ref, selection))
-    .map(({ id }) => id);
+  if (!selection) return [];
+  const isChosen = ({ ref }: { ref?: SceneRef }): boolean => isSelected(ref, selection);
+  return [
+    ...[...nodes, ...edges].filter(isChosen).map(({ id }) => id),
+    ...nodes.flatMap((node) =>
+      (node.parts ?? []).filter(isChosen).map((part) => partKey(node, part)),
+    ),
+  ];
 }
 
 function isSelected(ref: SceneRef | undefined, selection: Selection): boolean {
@@ -100,6 +106,12 @@ function isSelected(ref: SceneRef | undefined, selection: Selection): boolean {
       return selection.kind === 'type'
         ? ref.id === selection.id
         : selection.kind === 'member' && ref.id === selection.type;
+    case 'member': {
+      // A card may list one name twice, as shadowing and as shadowed.
+      const isNamed =
+        selection.kind === 'member' && ref.type === selection.type && ref.name === selection.name;
+      return isNamed && (selection.pos === undefined || selection.pos === ref.pos);
+    }
     case 'package':
       return selection.kind === 'package' && ref.path === selection.path;
     case 'embedding':

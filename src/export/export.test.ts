@@ -79,7 +79,7 @@ const textOf = async (...request) => Buffer.from((await write(...request)).bytes
 const parseXml = (xml) => new JSDOM(xml, { contentType: 'image/svg+xml' }).window.document;
 const textsIn = (svg) =>
   [...parseXml(svg).querySelectorAll('text')].map((text) =>
-    text.textContent.replaceAll('\u00a0', ' '),
+    text.textContent.replaceAll('\u00a0', ' ').trim(),
   );
 
 /** Continuous integration installs these; elsewhere their absence is said, not hidden. */

@@ -2,11 +2,11 @@
 import { boundsOf, boxesOverlap } from '../geometry.ts';
 import type { Box, Size } from '../scene.ts';
 
-/** The area of the canvas in a typical window. */
-const TYPICAL_AREA = 900 * 560;
+/** The area of the canvas inside its margins, in a window of 1440 by 900. */
+const TYPICAL_AREA = 865 * 530;
 
 /** The least zoom at which a picture must fit a typical window: with open cards, without, and as highlights. */
-export const READABLE_ZOOM = { open: 0.78, closed: 0.66, overview: 0.74 };
+export const READABLE_ZOOM = { open: 0.76, closed: 0.7, overview: 0.8 };
 
 /** The zoom at which a picture of this size fits a typical canvas of this shape. */
 export function zoomAtFit({ width, height }: Size, aspect: number): number {

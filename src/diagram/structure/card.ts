@@ -46,6 +46,8 @@ export interface Card {
   isFocus: boolean;
   /** Absent when the card is closed. */
   sections: Section[] | undefined;
+  /** The rows from which edges leave. */
+  usedPorts: string[];
   /** What the chevron and the "12 more" rows do. */
   toggle: SceneRef | undefined;
   showAll: SceneRef;
@@ -122,8 +124,10 @@ export function drawCard(card: Card, size: Size): { shapes: Shape[]; parts: Scen
     const box = { x: 1, y: line.top, width: size.width - 2, height: line.height };
     const y = line.top + line.height / 2;
     if (line.kind === 'row') {
-      const { ref, description } = line.row;
-      shapes.push(...rowShapes(line.row, y, size.width));
+      const { ref, description, port } = line.row;
+      shapes.push(
+        ...rowShapes(line.row, y, size.width, port !== undefined && card.usedPorts.includes(port)),
+      );
       if (ref) parts.push({ ...box, ref, description });
     } else if (line.kind === 'heading') {
       if (line.top > HEADER + ROW)
@@ -217,7 +221,7 @@ function suffixWithin({ suffixes }: Row, room: number): string {
   return suffixes.find((suffix) => mono(suffix) <= room + 0.01) ?? suffixes.at(-1) ?? '';
 }
 
-function rowShapes(row: Row, y: number, width: number): Shape[] {
+function rowShapes(row: Row, y: number, width: number, hasEdge: boolean): Shape[] {
   const spare = width - fixedWidth(row);
   const suffix = suffixWithin(row, spare);
   // Only a row wider than any card may be loses text: first from its path, then from its name.
@@ -242,7 +246,7 @@ function rowShapes(row: Row, y: number, width: number): Shape[] {
     row.mark === 'shadowed',
   );
   write(suffix, 'mono', 'muted');
-  if (row.port !== undefined && x + 16 < width) {
+  if (hasEdge && x + 16 < width) {
     shapes.push({
       kind: 'path',
       d: `M${Math.round(x) + 8} ${y}H${width - 2}`,

@@ -176,14 +176,15 @@ function planFor({ lens }: Context, type: Named, home: SourcePackage | undefined
   };
 }
 
-/** Holds back each further candidate of a package, so that one package does not fill the picture. */
+/** Holds back internal packages, and each further candidate of a package, so that none fills the picture. */
 function varied(ranked: readonly Named[]): Named[] {
   const turns = new Map<SourcePackage | undefined, number>();
   return ranked
     .map((type, rank) => {
       const turn = turns.get(packageOf(type)) ?? 0;
       turns.set(packageOf(type), turn + 1);
-      return { type, place: (rank + 1) * (turn + 1) };
+      const isInternal = /(^|\/)(internal|vendor)(\/|$)/.test(packageOf(type)?.importPath ?? '');
+      return { type, place: (rank + 1) * (turn + 1) * (isInternal ? 8 : 1) };
     })
     .toSorted((a, b) => a.place - b.place)
     .map(({ type }) => type);

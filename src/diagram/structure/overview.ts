@@ -39,7 +39,7 @@ export function drawOverview(context: Context, scope: readonly Named[], key: str
   const home = packages.size === 1 ? packageOf(scope[0]!) : undefined;
   const counted = count(scope.filter(lens.counts).length, ...lens.words.counted);
   const subtitle = [
-    home ? '' : count(packages.size, 'package'),
+    home ? '' : `${count(packages.size, 'package')} with types`,
     count(scope.length, 'type'),
     counted,
   ]

@@ -45,6 +45,7 @@ export function typeCard(
     isFocus: request.isFocus,
     sections:
       sections?.length === 0 ? [{ heading: lens.words.empty, rows: [], hidden: 0 }] : sections,
+    usedPorts: request.links.flatMap(({ port }) => port ?? []),
     toggle: named && { kind: sections ? 'collapse' : 'expand', key },
     showAll: { kind: 'expand', key: expansionKey.rows(request.id) },
   };

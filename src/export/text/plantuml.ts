@@ -39,7 +39,8 @@ function classes({ groups, nodes, edges }: Outline): string[] {
 }
 
 function box({ name, label, details }: OutlineNode): string[] {
-  const head = `class "${escape(label) || name}" as ${name}`;
+  // A name that ends in `>` would be read as having a type parameter.
+  const head = `class "${escape(label).replace(/>$/, '> ') || name}" as ${name}`;
   if (details.length === 0) return [head];
   return [`${head} {`, ...details.map((line) => `  {field} ${escape(line)}`), '}'];
 }
