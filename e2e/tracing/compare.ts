@@ -9,7 +9,10 @@ export interface Node {
   children: Node[];
 }
 
-export function treeOf(steps: readonly Step[], reportedAt: (step: Step) => string | undefined): Node {
+export function treeOf(
+  steps: readonly Step[],
+  reportedAt: (step: Step) => string | undefined,
+): Node {
   const nodes = new Map<string, Node>();
   for (const step of steps) {
     const node = { step, pos: reportedAt(step), children: [] };
@@ -53,7 +56,7 @@ function firstUnmade(node: Node, real: RealCall): Step | undefined {
       return !unmade;
     });
     if (at < 0) return blame;
-    for (next = at + 1; made[next] && made[next]!.depth > made[at]!.depth; ) next++;
+    for (next = at + 1; made[next] && made[next]!.depth > made[at]!.depth;) next++;
   }
   return undefined;
 }
@@ -64,7 +67,9 @@ function flatten(node: Node): Node[] {
 
 /** Certain steps that the run did not make: at most one for each goroutine. */
 export function wrongSteps(entry: Node, run: RealRun): Step[] {
-  const started = flatten(entry).filter(({ step, pos }) => step.spawned && step.certainty === 'certain' && pos);
+  const started = flatten(entry).filter(
+    ({ step, pos }) => step.spawned && step.certainty === 'certain' && pos,
+  );
   const everywhere = started.length > 0 ? inOrder(run.roots.slice(1)).map(({ call }) => call) : [];
   const wrongInLanes = started.flatMap((lane) => {
     const isMade = everywhere.some((call) => call.pos === lane.pos && !firstUnmade(lane, call));
@@ -77,10 +82,16 @@ export function wrongSteps(entry: Node, run: RealRun): Step[] {
 
 /** Calls of the entry's goroutine that no step stands for, though the trace admits to no gap there. */
 export function unforeseenCalls(nodes: readonly Node[], real: RealCall): string[] {
-  const below = (node: Node): Node[] => node.children.flatMap((child) => (child.pos ? [child] : [child, ...below(child)]));
+  const below = (node: Node): Node[] =>
+    node.children.flatMap((child) => (child.pos ? [child] : [child, ...below(child)]));
   const listed = nodes.flatMap(below);
-  const isGap = ({ step }: Node): boolean => step.certainty === 'unknown' || Boolean(step.cut || step.recursion);
-  if (nodes.some(({ step }) => step.cut || step.recursion) || listed.some((node) => !node.pos && isGap(node))) return [];
+  const isGap = ({ step }: Node): boolean =>
+    step.certainty === 'unknown' || Boolean(step.cut || step.recursion);
+  if (
+    nodes.some(({ step }) => step.cut || step.recursion) ||
+    listed.some((node) => !node.pos && isGap(node))
+  )
+    return [];
   return real.children.flatMap((call) => {
     const matches = listed.filter((node) => node.pos === call.pos);
     return matches.length > 0 ? unforeseenCalls(matches, call) : [`${call.pos} from ${real.pos}`];

@@ -74,7 +74,11 @@ func flip(bit int) bool {
 
 /** `isStraight`: no condition is unknown. Otherwise they come in every kind of statement. */
 export function generate(seed: number, isStraight: boolean): Program {
-  return { name: `${isStraight ? 'straight' : 'branching'}-${seed}`, source: new Writer(seed, isStraight).program(), isStraight };
+  return {
+    name: `${isStraight ? 'straight' : 'branching'}-${seed}`,
+    source: new Writer(seed, isStraight).program(),
+    isStraight,
+  };
 }
 
 class Writer {
@@ -90,7 +94,10 @@ class Writer {
   ) {
     this.random = new Random(seed);
     this.family = new Hierarchy(this.random);
-    this.values = this.random.times(3, (index) => ({ name: `v${index}`, member: this.random.pick(this.family.members) }));
+    this.values = this.random.times(3, (index) => ({
+      name: `v${index}`,
+      member: this.random.pick(this.family.members),
+    }));
   }
 
   program(): string {
@@ -113,7 +120,9 @@ class Writer {
     return [
       PRELUDE,
       ...family.declarations,
-      ...values.map(({ name, member }) => `func new${name}() *${member.name} { return &${member.literal()} }`),
+      ...values.map(
+        ({ name, member }) => `func new${name}() *${member.name} { return &${member.literal()} }`,
+      ),
       `var g0 I = ${fresh()}\nvar g1 I\nvar registry = map[int]I{}`,
       `func init() {\n\tg1 = ${fresh()}\n\tregistry[7] = g0\n}`,
       `func main() {\n\t${[...setUp, ...body, ...ending].join('\n\t')}\n}\n`,
@@ -138,7 +147,10 @@ class Writer {
       () => `I(${family.fresh()})`,
       () => `I(&${name})`,
       () => `I(p${name})`,
-      () => (member.pointerOnly.size === 0 ? `I(${random.pick([name, `*p${name}`])})` : `I(new${name}())`),
+      () =>
+        member.pointerOnly.size === 0
+          ? `I(${random.pick([name, `*p${name}`])})`
+          : `I(new${name}())`,
       () => `same(${inner()})`,
       () => `last(${inner()}, ${inner()})`,
       () => `later(${inner()})()`,
@@ -154,12 +166,15 @@ class Writer {
   private statement(depth: number, inLoop: boolean): string {
     const { random } = this;
     const nests = depth < 2 && random.chance(this.isStraight ? 12 : 45);
-    if (nests) return this.isStraight ? this.knownControl(depth) : this.unknownControl(depth, inLoop);
+    if (nests)
+      return this.isStraight ? this.knownControl(depth) : this.unknownControl(depth, inLoop);
     return random.chance(45) ? this.move() : this.call();
   }
 
   private block(depth: number, inLoop: boolean): string {
-    return this.random.times(1 + this.random.below(3), () => this.statement(depth + 1, inLoop)).join('\n\t');
+    return this.random
+      .times(1 + this.random.below(3), () => this.statement(depth + 1, inLoop))
+      .join('\n\t');
   }
 
   private move(): string {
@@ -173,13 +188,23 @@ class Writer {
       () => `set(&${random.pick(['i1', 'h.first', 'list[2]', 'g0', 'ph.rest[1]'])}, ${e()})`,
       () => `pi = &${random.pick(['i1', 'h.first', 'tail[0]', 'g1', 'ph.first'])}`,
       () => random.pick(['*ph = h', 'h = *ph', 'ph = &h', 'h.rest = ph.rest', 'copy(list, tail)']),
-      () => random.pick([`p${name} = &${name}`, `${name} = *p${name}`, `*p${name} = ${name}`, `p${name}.n++`]),
+      () =>
+        random.pick([
+          `p${name} = &${name}`,
+          `${name} = *p${name}`,
+          `*p${name} = ${name}`,
+          `p${name}.n++`,
+        ]),
       () => `list = append(list[:2:2], ${e()})`,
       () => `tail = append(tail[:1], ${e()})`,
       () => (hasBase(member) ? `${random.pick([name, `p${name}`])}.Link(${e()})` : `${name}.n++`),
-      () => (member.embeds?.field === 'I' ? `${name}.I = ${this.family.fresh()}` : `${name} = ${member.literal()}`),
+      () =>
+        member.embeds?.field === 'I'
+          ? `${name}.I = ${this.family.fresh()}`
+          : `${name} = ${member.literal()}`,
       () => `f = ${random.pick([name, `p${name}`, `(${e()})`])}.${this.method()}`,
-      () => `${random.pick(['h.run', 'ph.run', 'f'])} = func() { ${random.pick(['i0', 'i1', name, 'g1'])}.${this.method()}() }`,
+      () =>
+        `${random.pick(['h.run', 'ph.run', 'f'])} = func() { ${random.pick(['i0', 'i1', name, 'g1'])}.${this.method()}() }`,
       () => `func() { i1 = ${e()} }()`,
     ])();
   }
@@ -199,18 +224,25 @@ class Writer {
       () => `generic${m}(${random.pick([e, `p${name}`, `&${name}`])})`,
       () => `I.${m}(${e})`,
       () => `(*${member.name}).${m}(p${name})`,
-      () => (member.pointerOnly.has(m) ? `same((*${member.name}).${m})(&${name})` : `${member.name}.${m}(${name})`),
+      () =>
+        member.pointerOnly.has(m)
+          ? `same((*${member.name}).${m})(&${name})`
+          : `${member.name}.${m}(${name})`,
       () => random.pick(['f()', 'h.run()', 'ph.run()', `Fn(f).${m}()`]),
       () => `defer ${random.pick([e, operand])}.${m}()`,
       () => `func() {\n\t\tdefer ${e}.${m}()\n\t\tdefer f()\n\t\t${this.move()}\n\t}()`,
       () => `if t, ok := ${e}.(*${other}); ok {\n\t\tt.${m}()\n\t} else {\n\t\tleaf()\n\t}`,
       () =>
         `switch t := ${e}.(type) {\n\tcase *${other}:\n\t\tt.${m}()\n\tcase Fn, Box[I]:\n\t\tt.D()\n\tcase interface{ Link(I) }:\n\t\tt.Link(nil)\n\tdefault:\n\t\tuseC(t)\n\t}`,
-      () => (hasBase(member) ? `_ = fmt.Sprintf("%v %T %s", ${name}, ${name}, []any{p${name}})` : 'leaf()'),
+      () =>
+        hasBase(member)
+          ? `_ = fmt.Sprintf("%v %T %s", ${name}, ${name}, []any{p${name}})`
+          : 'leaf()',
       () => `sort.Sort(${random.pick(['ranks{2, 3, 1}', 'sort.Reverse(ranks{1, 2})'])})`,
       () =>
         `{\n\t\tvar wg sync.WaitGroup\n\t\twg.Add(1)\n\t\tgo func(i I) { defer wg.Done(); i.D() }(${this.family.fresh()})\n\t\twg.Wait()\n\t}`,
-      () => `func() {\n\t\tdefer func() { recover(); leaf() }()\n\t\t${random.pick(NIL_CALLS)(m)}\n\t\tf()\n\t}()`,
+      () =>
+        `func() {\n\t\tdefer func() { recover(); leaf() }()\n\t\t${random.pick(NIL_CALLS)(m)}\n\t\tf()\n\t}()`,
     ])();
   }
 
@@ -234,25 +266,50 @@ class Writer {
     const label = `L${this.labels++}`;
     return random.pick([
       () => `if ${flip()} {\n\t${block()}\n\t}`,
-      () => `if ${flip()} ${random.pick(['&&', '||'])} ${flip()} {\n\t${block()}\n\t} else {\n\t${block()}\n\t}`,
-      () => `if ${flip()} && ${flip()} {\n\t\t${inLoop ? random.pick(['break', 'continue']) : random.pick(['return', 'panic("x")'])}\n\t}`,
+      () =>
+        `if ${flip()} ${random.pick(['&&', '||'])} ${flip()} {\n\t${block()}\n\t} else {\n\t${block()}\n\t}`,
+      () =>
+        `if ${flip()} && ${flip()} {\n\t\t${inLoop ? random.pick(['break', 'continue']) : random.pick(['return', 'panic("x")'])}\n\t}`,
       () => `for n := ${random.below(8)}; n < 12 && flip(n); n++ {\n\t${loop()}\n\t}`,
-      () => `for n := 0; ; n++ {\n\t${this.call()}\n\tif n > 2 || flip(n) {\n\t\tbreak\n\t}\n\t${loop()}\n\t}`,
+      () =>
+        `for n := 0; ; n++ {\n\t${this.call()}\n\tif n > 2 || flip(n) {\n\t\tbreak\n\t}\n\t${loop()}\n\t}`,
       () => `for _, i := range table {\n\t\ti.D()\n\t\ti1 = i\n\t}`,
       () => `for i := range each(i0, i1) {\n\t\ti.D()\n\t${loop()}\n\t}`,
-      () => `${label}:\n\tfor range 2 {\n\tfor range 2 {\n\t${loop()}\n\tif ${flip()} {\n\t\t${random.pick(['break', 'continue'])} ${label}\n\t}\n\t${this.move()}\n\t}\n\t}`,
-      () => `switch {\n\tcase ${flip()}:\n\t${block()}\n\t${random.pick(['', 'fallthrough'])}\n\tcase ${flip()}:\n\t${block()}\n\t}`,
+      () =>
+        `${label}:\n\tfor range 2 {\n\tfor range 2 {\n\t${loop()}\n\tif ${flip()} {\n\t\t${random.pick(['break', 'continue'])} ${label}\n\t}\n\t${this.move()}\n\t}\n\t}`,
+      () =>
+        `switch {\n\tcase ${flip()}:\n\t${block()}\n\t${random.pick(['', 'fallthrough'])}\n\tcase ${flip()}:\n\t${block()}\n\t}`,
       () => `if ${flip()} {\n\t\tgoto ${label}\n\t}\n\t${block()}\n\t${label}:\n\tleaf()`,
-      () => `{\n\tn := 0\n\t${label}:\n\t${block()}\n\tif n++; n < 3 && flip(n) {\n\t\tgoto ${label}\n\t}\n\t}`,
-      () => `func() {\n\t\tdefer func() {\n\t\tif recover() != nil {\n\t${this.move()}\n\t}\n\t}()\n\t${apart()}\n\t_ = []int{}[:len(os.Getenv("INPUT"))/5]\n\t${apart()}\n\t}()`,
-      () => `{\n\tdone := make(chan bool)\n\tgo func() {\n\t${this.move()}\n\tdone <- true\n\t}()\n\t<-done\n\t}`,
-      () => `{\n\tpipe := make(chan func(), 1)\n\tpipe <- func() {\n\t${this.move()}\n\t}\n\t${this.call()}\n\tfunc() { (<-pipe)() }()\n\t}`,
+      () =>
+        `{\n\tn := 0\n\t${label}:\n\t${block()}\n\tif n++; n < 3 && flip(n) {\n\t\tgoto ${label}\n\t}\n\t}`,
+      () =>
+        `func() {\n\t\tdefer func() {\n\t\tif recover() != nil {\n\t${this.move()}\n\t}\n\t}()\n\t${apart()}\n\t_ = []int{}[:len(os.Getenv("INPUT"))/5]\n\t${apart()}\n\t}()`,
+      () =>
+        `{\n\tdone := make(chan bool)\n\tgo func() {\n\t${this.move()}\n\tdone <- true\n\t}()\n\t<-done\n\t}`,
+      () =>
+        `{\n\tpipe := make(chan func(), 1)\n\tpipe <- func() {\n\t${this.move()}\n\t}\n\t${this.call()}\n\tfunc() { (<-pipe)() }()\n\t}`,
       () => `if ${flip()} {\n\t\tlist = append(list, ${this.expression()})\n\t}`,
     ])();
   }
 }
 
-const PLACES = ['i0', 'i1', '(*pi)', 'h.first', 'h.rest[0]', 'ph.first', 'ph.rest[1]', 'list[0]', 'list[2]', 'tail[1]', 'table["a"]', 'table["b"]', 'g0', 'g1', 'registry[7]'];
+const PLACES = [
+  'i0',
+  'i1',
+  '(*pi)',
+  'h.first',
+  'h.rest[0]',
+  'ph.first',
+  'ph.rest[1]',
+  'list[0]',
+  'list[2]',
+  'tail[1]',
+  'table["a"]',
+  'table["b"]',
+  'g0',
+  'g1',
+  'registry[7]',
+];
 
 const NIL_CALLS: ((method: string) => string)[] = [
   (method) => `table["none"].${method}()`,

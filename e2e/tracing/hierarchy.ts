@@ -12,7 +12,11 @@ export interface Member {
   readonly pointerOnly: ReadonlySet<string>;
   /** How deep each method lies. */
   readonly depths: ReadonlyMap<string, number>;
-  readonly embeds?: { readonly field: string; readonly member?: Member; readonly isPointer: boolean };
+  readonly embeds?: {
+    readonly field: string;
+    readonly member?: Member;
+    readonly isPointer: boolean;
+  };
   /** An expression for a new value. */
   literal(): string;
 }
@@ -38,9 +42,17 @@ export class Hierarchy {
     const allValues = random.chance(35);
     const pointerOnly = new Set(METHODS.filter(() => !allValues && random.chance(60)));
     const literal = (): string => `${name}{n: ${random.below(3)}}`;
-    const member = { name, pointerOnly, depths: new Map(METHODS.map((each) => [each, 0])), literal };
+    const member = {
+      name,
+      pointerOnly,
+      depths: new Map(METHODS.map((each) => [each, 0])),
+      literal,
+    };
     for (const method of METHODS) this.addMethod(member, method, pointerOnly.has(method));
-    this.declarations.push(`func (r *${name}) Link(peer I) { r.peer = peer }`, `func (r ${name}) String() string { return "${name}" }`);
+    this.declarations.push(
+      `func (r *${name}) Link(peer I) { r.peer = peer }`,
+      `func (r ${name}) String() string { return "${name}" }`,
+    );
     this.members.push(member);
   }
 
@@ -60,15 +72,20 @@ export class Hierarchy {
       depths.set(won, 1);
       pointerOnly.delete(won);
     }
-    const own = METHODS.filter(() => random.chance(35)).map((method) => [method, random.chance(55)] as const);
+    const own = METHODS.filter(() => random.chance(35)).map(
+      (method) => [method, random.chance(55)] as const,
+    );
     for (const [method, isPointer] of own) {
       depths.set(method, 0);
       if (isPointer) pointerOnly.add(method);
       else pointerOnly.delete(method);
     }
     const embedded = `${how === 'pointer' ? '*' : ''}${field}`;
-    this.declarations.push(`type ${name} struct {\n\tn int\n\t${embedded}\n${won ? `\tMix${name}\n` : ''}}`);
-    const content = (): string => (inner ? `${how === 'pointer' ? '&' : ''}${inner.literal()}` : this.fresh(target));
+    this.declarations.push(
+      `type ${name} struct {\n\tn int\n\t${embedded}\n${won ? `\tMix${name}\n` : ''}}`,
+    );
+    const content = (): string =>
+      inner ? `${how === 'pointer' ? '&' : ''}${inner.literal()}` : this.fresh(target);
     const member: Member = {
       name,
       pointerOnly,
@@ -80,7 +97,11 @@ export class Hierarchy {
     this.members.push(member);
   }
 
-  private addMethod({ name, embeds, pointerOnly }: Member, method: string, isPointer: boolean): void {
+  private addMethod(
+    { name, embeds, pointerOnly }: Member,
+    method: string,
+    isPointer: boolean,
+  ): void {
     const { random } = this;
     const later = METHODS.slice(METHODS.indexOf(method) + 1);
     const next = (): string => random.pick(later);

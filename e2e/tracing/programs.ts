@@ -50,15 +50,23 @@ function realRuns(programs: readonly Program[]): RealRun[][] {
     write('tracehook/hook.go', HOOK_SOURCE);
     write('main.go', driver(programs.length));
     programs.forEach(({ source }, index) => {
-      const text = instrument(source, 'main.go', 'example.com/m/tracehook').replace(/^package main/m, `package p${index}`);
+      const text = instrument(source, 'main.go', 'example.com/m/tracehook').replace(
+        /^package main/m,
+        `package p${index}`,
+      );
       write(`p${index}/main.go`, `${text}\nfunc Main() { main() }\n`);
     });
     go(folder, ['build', '-o', 'programs.exe', '.']);
     const inputs = programs.every((program) => program.isStraight) ? INPUTS.slice(0, 1) : INPUTS;
     return inputs.map((INPUT) => {
       const output = path.join(folder, `${INPUT}.json`);
-      const { status, stderr } = spawnSync(path.join(folder, 'programs.exe'), [output], { env: { INPUT }, timeout: 100_000, maxBuffer: 1 << 28 });
-      if (status !== 0) throw new Error(`The programs did not finish: ${stderr.toString().slice(-3000)}`);
+      const { status, stderr } = spawnSync(path.join(folder, 'programs.exe'), [output], {
+        env: { INPUT },
+        timeout: 100_000,
+        maxBuffer: 1 << 28,
+      });
+      if (status !== 0)
+        throw new Error(`The programs did not finish: ${stderr.toString().slice(-3000)}`);
       return (JSON.parse(readFileSync(output, 'utf8')) as HookEvent[][]).map(readRun);
     });
   } finally {
@@ -88,7 +96,9 @@ export function judge(programs: readonly Program[]): Verdict[] {
     const entry = treeOf(steps, reportedAt);
     const runs = runsByInput.map((each) => each[index]!);
     const faults = runs.flatMap((run) => [
-      ...wrongSteps(entry, run).map((step) => `${step.label} at ${step.pos} is certain, but was not called`),
+      ...wrongSteps(entry, run).map(
+        (step) => `${step.label} at ${step.pos} is certain, but was not called`,
+      ),
       ...unforeseenCalls([entry], run.roots[0]!).map((call) => `no step stands for ${call}`),
     ]);
     if (program.isStraight) faults.push(...orderFaults(steps, runs[0]!));
@@ -101,6 +111,7 @@ function orderFaults(steps: readonly Step[], { order }: RealRun): string[] {
   if (unsure) return [`${unsure.written} at ${unsure.pos} is only ${unsure.certainty}`];
   const own = steps.filter(reportedAt);
   const at = own.findIndex((step, index) => step.declPos !== order[index]);
-  if (at >= 0) return [`${own[at]!.label} at ${own[at]!.pos} is step ${at}, but the run entered ${order[at]}`];
+  if (at >= 0)
+    return [`${own[at]!.label} at ${own[at]!.pos} is step ${at}, but the run entered ${order[at]}`];
   return own.length === order.length ? [] : [`the run went on to ${order[own.length]}`];
 }

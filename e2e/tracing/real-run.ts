@@ -26,7 +26,12 @@ export interface RealRun {
 }
 
 /** Makes every function report to the hook. No line moves. `found` gets each one's position. */
-export function instrument(text: string, file: string, hookPath: string, found = new Set<string>()): string {
+export function instrument(
+  text: string,
+  file: string,
+  hookPath: string,
+  found = new Set<string>(),
+): string {
   const tree = parseFile(text);
   const insertions: [number, string][] = [];
   const position = (offset: number): string => {
@@ -37,7 +42,12 @@ export function instrument(text: string, file: string, hookPath: string, found =
   walk(tree, (node) => {
     if ((node.kind !== 'FunctionDecl' && node.kind !== 'FunctionLit') || !node.body) return;
     // Such functions must not grow the stack or allocate.
-    if (/\/\/go:(nosplit|norace|uintptr\w+)\n(\/\/.*\n)*$/.test(text.slice(Math.max(node.start - 200, 0), node.start))) return false;
+    if (
+      /\/\/go:(nosplit|norace|uintptr\w+)\n(\/\/.*\n)*$/.test(
+        text.slice(Math.max(node.start - 200, 0), node.start),
+      )
+    )
+      return false;
     const pos = position(node.kind === 'FunctionDecl' ? node.name.start : node.start);
     found.add(pos);
     insertions.push([node.body.start + 1, `defer tracehook.Enter(${JSON.stringify(pos)})();`]);
@@ -70,7 +80,20 @@ export function readRun(events: readonly HookEvent[] | null): RealRun {
 }
 
 export function go(folder: string, args: readonly string[]): void {
-  const env = { ...process.env, GOFLAGS: '-mod=mod', GOWORK: 'off', GOPROXY: 'off', CGO_ENABLED: '0' };
-  const { status, stderr, error } = spawnSync('go', args, { cwd: folder, env, encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'], maxBuffer: 1 << 28 });
-  if (status !== 0) throw new Error(`go ${args[0]} failed: ${error?.message ?? stderr.slice(0, 4000)}`);
+  const env = {
+    ...process.env,
+    GOFLAGS: '-mod=mod',
+    GOWORK: 'off',
+    GOPROXY: 'off',
+    CGO_ENABLED: '0',
+  };
+  const { status, stderr, error } = spawnSync('go', args, {
+    cwd: folder,
+    env,
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+    maxBuffer: 1 << 28,
+  });
+  if (status !== 0)
+    throw new Error(`go ${args[0]} failed: ${error?.message ?? stderr.slice(0, 4000)}`);
 }

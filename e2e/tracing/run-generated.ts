@@ -9,11 +9,19 @@ const BATCH = 100;
 const [straight = 500, branching = 200, firstSeed = 1] = process.argv.slice(2).map(Number);
 
 let kept: string | undefined;
-for (const [count, isStraight] of [[straight, true], [branching, false]] as const) {
+for (const [count, isStraight] of [
+  [straight, true],
+  [branching, false],
+] as const) {
   const totals = { passed: 0, certain: 0, steps: 0 };
   for (let done = 0; done < count; done += BATCH) {
-    const seeds = Array.from({ length: Math.min(BATCH, count - done) }, (_, at) => firstSeed + done + at);
-    for (const { program, steps, faults } of judge(seeds.map((seed) => generate(seed, isStraight)))) {
+    const seeds = Array.from(
+      { length: Math.min(BATCH, count - done) },
+      (_, at) => firstSeed + done + at,
+    );
+    for (const { program, steps, faults } of judge(
+      seeds.map((seed) => generate(seed, isStraight)),
+    )) {
       totals.steps += steps.length;
       totals.certain += steps.filter((step) => step.certainty === 'certain').length;
       if (faults.length === 0) {
@@ -27,6 +35,10 @@ for (const [count, isStraight] of [[straight, true], [branching, false]] as cons
       process.exitCode = 1;
     }
   }
-  const claim = isStraight ? 'straight-line programs run in the predicted order' : 'programs with unknown conditions agree with every run';
-  console.log(`${totals.passed} of ${count} ${claim} (${totals.steps} steps, ${totals.certain} certain).`);
+  const claim = isStraight
+    ? 'straight-line programs run in the predicted order'
+    : 'programs with unknown conditions agree with every run';
+  console.log(
+    `${totals.passed} of ${count} ${claim} (${totals.steps} steps, ${totals.certain} certain).`,
+  );
 }

@@ -32,7 +32,7 @@ export interface Budgets {
   work: number;
 }
 
-export const defaultBudgets: Budgets = { steps: 2000, depth: 48, unroll: 32, work: 400_000 };
+export const defaultBudgets: Budgets = { steps: 2000, depth: 48, unroll: 32, work: 100_000 };
 
 export interface Trace {
   entry: string;
@@ -115,6 +115,8 @@ export interface Step {
   pinned?: string;
   /** The innermost unknown condition in the calling function that this call depends on. */
   branch?: Branch;
+  /** One of several things that a single call may enter; the others are the steps beside it. */
+  alternative?: true;
   /** Run by `defer`, at this point; `pos` is still that of the deferred call. */
   deferred?: true;
   /** Started by `go`: the first step of its lane. */

@@ -7,7 +7,7 @@ import { report } from './report/trace.ts';
 import { Budget } from './run/budget.ts';
 import { Globals } from './run/globals.ts';
 import { planInitialisation, type InitialisationPlan } from './run/init-order.ts';
-import { Machine, Restart, type Session } from './run/machine.ts';
+import { Machine, NeedsInitialisation, StaleRun, type Session } from './run/machine.ts';
 import { defaultBudgets, type Trace, type TraceRequest } from './step.ts';
 
 export interface TraceOptions extends Pick<TraceRequest, 'resume' | 'budgets' | 'all'> {
@@ -17,7 +17,7 @@ export interface TraceOptions extends Pick<TraceRequest, 'resume' | 'budgets' | 
 }
 
 /** Runs that may each find more writes to shared memory, before all of it is given up on. */
-const MAX_RACE_RUNS = 3;
+const MAX_RACE_RUNS = 5;
 
 /** The calls that `entry` makes, in order. */
 export function trace(checker: Checker, entry: Func, options: TraceOptions = {}): Trace {
@@ -28,6 +28,7 @@ export function trace(checker: Checker, entry: Func, options: TraceOptions = {})
     pins: options.pins ?? new Map(),
     all: options.all ?? false,
     settled: new Map(),
+    loops: new Map(),
     ids: { next: 0 },
   };
   const budgets = { ...defaultBudgets };
@@ -37,10 +38,9 @@ export function trace(checker: Checker, entry: Func, options: TraceOptions = {})
   const isMain = !entry.isMethod && entry.name === 'main' && entry.package?.name === 'main';
   let globals: 'untouched' | 'initialised' | 'unknown' = isMain ? 'untouched' : 'unknown';
   let plan: InitialisationPlan | undefined;
-  let isFair = false;
 
   for (let raceRuns = 0; ;) {
-    const budget = new Budget(budgets, isFair ? 'fair' : 'greedy', new Set(options.resume));
+    const budget = new Budget(budgets, new Set(options.resume));
     const m = new Machine(session, budget, new Globals(globals));
     m.state.leaked = globals === 'unknown';
     m.logsAsUsual = globals !== 'unknown';
@@ -60,12 +60,13 @@ export function trace(checker: Checker, entry: Func, options: TraceOptions = {})
           `The code below ${fullName(entry)} is nested too deeply to trace. Try a lower depth budget.`,
         );
       }
-      if (!(error instanceof Restart)) throw error;
-      if (error.need === 'fair-shares') isFair = true;
-      else {
-        plan = planInitialisation(checker, entry.package!);
-        globals = plan ? 'initialised' : 'unknown';
+      if (error instanceof StaleRun) {
+        session.races.assumeAll = true;
+        continue;
       }
+      if (!(error instanceof NeedsInitialisation)) throw error;
+      plan = planInitialisation(checker, entry.package!);
+      globals = plan ? 'initialised' : 'unknown';
     }
   }
 }

@@ -93,10 +93,14 @@ function* traceLines(trace: Trace, flags: TraceFlags): Generator<string> {
     else children.set(parent, [step]);
   }
 
+  const explained = new Set<string>();
   function* tree(step: Step, lead: string, indent: string): Generator<string> {
     const below = children.get(step.key) ?? [];
     yield lead + headline(step);
-    for (const note of notes(step, flags))
+    // One unknown value is often called many times over.
+    const isRepeat = step.certainty === 'unknown' && explained.has(step.why) && !flags.why;
+    explained.add(step.why);
+    for (const note of isRepeat ? [] : notes(step, flags))
       yield `${indent}${below.length > 0 ? '│' : ' '}  ${note}`;
     for (const child of below) {
       const isLast = child === below.at(-1);
@@ -118,12 +122,18 @@ function headline(step: Step): string {
     step.dispatch !== 'function' && step.dispatch !== 'static' && step.dispatch,
     step.path.length > 0 && 'promoted',
     step.pinned && 'pinned',
+    certainty === 'unknown' && branch?.label,
     certainty === 'possible' && (branch ? `possible: ${branch.label}` : 'possible'),
     step.repeating && 'repeats',
     step.recursion && 'recursive, not followed again',
     step.reentered && 'recursive',
   ].filter(Boolean);
-  return `${keyword}${isNamed ? call : `${call} → ${target}`}${tags.length > 0 ? `  [${tags.join(', ')}]` : ''}  ${step.pos}`;
+  return `${keyword}${isNamed ? call : `${call} → ${target}`}${tags.length > 0 ? `  [${tags.join(', ')}]` : ''}  ${shortPosition(step.pos)}`;
+}
+
+/** A file outside the project goes by its folder and name. */
+function shortPosition(pos: string): string {
+  return pos.startsWith('../') ? `…/${pos.split('/').slice(-2).join('/')}` : pos;
 }
 
 function* notes(step: Step, flags: TraceFlags): Generator<string> {

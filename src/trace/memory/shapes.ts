@@ -113,7 +113,10 @@ export function hasProjectMethods(type: Type): boolean {
   const seen = new Set([type]);
   for (const each of seen) {
     const isOwn = each.kind === 'named' && isInProject(each.entity);
-    if (seen.size > MAX_TYPES_SEARCHED || (isOwn && (each.methods.length > 0 || embeddings(each).length > 0))) {
+    if (
+      seen.size > MAX_TYPES_SEARCHED ||
+      (isOwn && (each.methods.length > 0 || embeddings(each).length > 0))
+    ) {
       answer = true;
       break;
     }

@@ -1,5 +1,5 @@
 import { join, type Joining } from './join.ts';
-import type { Races } from './races.ts';
+import type { Races, Writer } from './races.ts';
 import { Trie } from './trie.ts';
 import {
   ANY_INDEX,
@@ -19,6 +19,10 @@ import {
 export interface World {
   clock: number;
   readonly races: Races;
+  /** The clock when the running goroutine, or the first that led to it, began; absent for the entry's. */
+  readonly spawnedAt: number | undefined;
+  /** How often the entry's goroutine has waited for others. */
+  readonly waits: number;
   /** Whoever holds this value can run the project's code. */
   isProjectCode(value: Value): boolean;
   /** What that code can reach in turn: the project's package variables. */
@@ -37,11 +41,13 @@ interface Cell {
 export class State implements Joining {
   /** Unseen code can call the project's. */
   leaked = false;
+  /** Changes whenever this state does. */
+  version = 0;
   /** What has escaped and was written before these times is unknown: all of it, or its data. */
   private havocAt = 0;
   private blurAt = 0;
   /** For the head of a loop: how much the last pass clobbered. */
-  private clobbered: 'all' | 'data' | undefined;
+  clobbered: 'all' | 'data' | undefined;
 
   constructor(
     private readonly world: World,
@@ -58,7 +64,7 @@ export class State implements Joining {
   become(other: State): void {
     this.cells = other.cells.copy();
     this.overrides = other.overrides.copy();
-    this.inherit(other, other);
+    this.inherit(other, other).version++;
   }
 
   has(obj: Obj): boolean {
@@ -72,11 +78,13 @@ export class State implements Joining {
   read(obj: Obj): Value {
     const cell = (obj.initial ? this.overrides : this.cells).get(obj.id);
     if (!cell) return obj.initial ?? UNKNOWN;
-    const value = this.current(cell);
-    const racy = obj.shared ? this.world.races.partsOf(obj) : undefined;
-    if (!racy) return value;
-    if (racy.has(ANY_INDEX)) return UNKNOWN;
-    return [...racy].reduce((rest, part) => this.replace(rest, [part], 0, UNKNOWN, false), value);
+    return obj.shared ? this.masked(obj, this.current(cell)) : this.current(cell);
+  }
+
+  /** As `read`, where the program itself does not look. */
+  peek(obj: Obj): Value {
+    const cell = this.cells.get(obj.id);
+    return cell ? this.current(cell) : UNKNOWN;
   }
 
   /** Sets what an object holds without counting as a write: at its birth, or on learning more. */
@@ -84,6 +92,7 @@ export class State implements Joining {
     const cells = obj.initial ? this.overrides : this.cells;
     const escaped = cells.get(obj.id)?.escaped ?? obj.foreign ?? false;
     cells.set(obj.id, { obj, value, escaped, writtenAt: this.world.clock });
+    this.version++;
     if (escaped) this.lose(value);
   }
 
@@ -139,7 +148,8 @@ export class State implements Joining {
       if (obj.initial) return visit(obj.initial);
       const cell = this.cells.get(obj.id);
       if (!cell || cell.escaped) return;
-      if (obj.shared) this.world.races.noteWrite(obj, ANY_INDEX);
+      if (obj.shared) this.noteWrite(obj, 'escape', ANY_INDEX);
+      this.version++;
       this.cells.set(obj.id, { ...cell, escaped: true, writtenAt: this.world.clock });
       visit(cell.value);
       for (const twin of obj.twins ?? []) visit(pointer(twin));
@@ -160,11 +170,13 @@ export class State implements Joining {
   /** Unseen code has run. */
   havoc(): void {
     this.havocAt = ++this.world.clock;
+    this.version++;
   }
 
   /** Numbers, strings or a map's entries were written through an unknown reference. */
   blur(): void {
     this.blurAt = ++this.world.clock;
+    this.version++;
   }
 
   /** Hands values to another goroutine. */
@@ -181,12 +193,11 @@ export class State implements Joining {
       for (const twin of obj.twins ?? []) visit(pointer(twin));
     };
     for (const each of seen) forEachPart(each, visit, visitObject);
+    const { races, waits } = this.world;
     for (const obj of objects) {
-      for (const part of this.world.races.partsOf(obj) ?? []) {
-        this.lose(part === ANY_INDEX ? pointer(obj) : itemOf(this.cells.get(obj.id)!.value, part));
-      }
+      if (races.partsOf(obj, ['escape']).length > 0) this.lose(pointer(obj));
     }
-    for (const obj of objects) obj.shared = true;
+    for (const obj of objects) obj.shared = { isReadBlindly: false, ...obj.shared, waits };
   }
 
   /** A state that stands for both paths. */
@@ -201,15 +212,18 @@ export class State implements Joining {
   extend(next: State, firstNewId: number, widen: boolean): { state: State; changed: boolean } {
     const result = this.combine(next, widen, firstNewId);
     // What one pass clobbers is unknown at the head of the next, whatever was written since.
-    if (next.havocAt > this.havocAt) {
-      result.state.havoc();
-      result.state.clobbered = 'all';
-    } else if (next.blurAt > this.blurAt) {
-      result.state.blur();
-      result.state.clobbered = 'data';
-    }
+    if (next.havocAt > this.havocAt) result.state.clobber('all');
+    else if (next.blurAt > this.blurAt) result.state.clobber('data');
     result.changed ||= result.state.clobbered !== undefined && !this.covers(result.state);
     return result;
+  }
+
+  /** Makes this the head of a loop whose passes run unseen code, or write through unknown references. */
+  clobber(extent: State['clobbered']): void {
+    if (extent === undefined || this.clobbered === 'all') return;
+    if (extent === 'all') this.havoc();
+    else this.blur();
+    this.clobbered = extent;
   }
 
   private covers(next: State): boolean {
@@ -250,7 +264,7 @@ export class State implements Joining {
 
   private current(cell: Cell): Value {
     if (!cell.escaped) return cell.value;
-    if (cell.obj.shared || cell.writtenAt < this.havocAt) return UNKNOWN;
+    if (cell.writtenAt < this.havocAt) return UNKNOWN;
     return cell.writtenAt < this.blurAt ? withoutData(cell.value) : cell.value;
   }
 
@@ -262,10 +276,31 @@ export class State implements Joining {
   private write({ obj, path }: Pointer, value: Value, weak: boolean): void {
     if (!obj.initial && !this.has(obj)) return this.lose(value);
     if (obj.shared) {
-      this.world.races.noteWrite(obj, path[0] ?? ANY_INDEX);
-      this.lose(value);
+      this.noteWrite(obj, 'goroutine', path[0] ?? ANY_INDEX);
+      if (obj.shared.isReadBlindly || this.world.spawnedAt !== undefined) this.lose(value);
     }
     this.define(obj, this.replace(this.read(obj), path, 0, value, weak));
+  }
+
+  private noteWrite(obj: Obj, inGoroutine: Writer, part: number): void {
+    const { races, spawnedAt, waits } = this.world;
+    const own = waits > obj.shared!.waits ? 'late' : 'early';
+    races.noteWrite(obj, spawnedAt === undefined ? own : inGoroutine, part);
+  }
+
+  /** Without the parts that another goroutine may have written by now. */
+  private masked(obj: Obj, value: Value): Value {
+    const { races, spawnedAt } = this.world;
+    const writers: Writer[] = ['goroutine'];
+    if (spawnedAt !== undefined) writers.push('early');
+    if (spawnedAt !== undefined && this.havocAt > spawnedAt) writers.push('late');
+    let rest = value;
+    for (const part of races.partsOf(obj, writers)) {
+      obj.shared!.isReadBlindly = true;
+      this.lose(part === ANY_INDEX ? rest : itemOf(rest, part));
+      rest = part === ANY_INDEX ? UNKNOWN : this.replace(rest, [part], 0, UNKNOWN, false);
+    }
+    return rest;
   }
 
   private replace(

@@ -1,9 +1,6 @@
 const BITS = 5;
 const MASK = (1 << BITS) - 1;
-const TOP_SHIFT = 4 * BITS;
-
-/** Keys must stay below this. */
-export const TRIE_CAPACITY = 1 << (TOP_SHIFT + BITS);
+const TOP_SHIFT = 5 * BITS;
 
 interface Branch<T> {
   readonly owner: object;
@@ -11,7 +8,7 @@ interface Branch<T> {
 }
 
 /**
- * A map from small integers that is copied in constant time, and merged in time proportional to
+ * A map from integers below 2^30 that is copied in constant time, and merged in time proportional to
  * what differs. A copy shares every branch until one side writes to it.
  */
 export class Trie<T> {
@@ -54,10 +51,12 @@ export class Trie<T> {
       if (shift < 0) return combine(a as T | undefined, b as T | undefined);
       const left = (a as Branch<T> | undefined)?.slots ?? [];
       const right = (b as Branch<T> | undefined)?.slots ?? [];
-      const slots: Slot[] = [];
+      const slots: Slot[] = left.slice();
       for (let slot = 0; slot < Math.max(left.length, right.length); slot++) {
-        slots.push(mergeSlots(left[slot], right[slot], shift - BITS));
+        if (left[slot] !== right[slot])
+          slots[slot] = mergeSlots(left[slot], right[slot], shift - BITS);
       }
+      if (visitLone && slots.every((slot) => slot === undefined)) return undefined;
       return { owner, slots };
     };
     this.owner = {};

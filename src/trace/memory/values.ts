@@ -25,8 +25,8 @@ export interface Obj {
   initial?: Value;
   /** It was made before the trace began, so it has escaped on every path. */
   foreign?: boolean;
-  /** Another goroutine can reach it. */
-  shared?: boolean;
+  /** Set once another goroutine can reach it: how often the entry's had waited by then. */
+  shared?: { readonly waits: number; isReadBlindly: boolean };
   /** Arrays that may be one and the same, because `append` may or may not have copied. */
   twins?: Obj[];
 }

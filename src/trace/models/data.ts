@@ -3,7 +3,6 @@ import { coreType, invalidType, sliceOf } from '../../types/index.ts';
 import {
   boxed,
   int,
-  itemOf,
   NIL,
   numberOf,
   record,
@@ -14,7 +13,7 @@ import {
 } from '../memory/values.ts';
 import { forgotten } from '../run/expressions.ts';
 import type { Machine } from '../run/machine.ts';
-import { elementAddress, lengthOf, newSlice, textOf } from '../run/slices.ts';
+import { newSlice, textOf } from '../run/slices.ts';
 import { nothing, sameFor, type Model, type Models } from './model.ts';
 
 /** The text of a string, a slice of bytes or one byte. */
@@ -31,24 +30,6 @@ function onTexts(compute: (a: string, b: string) => number): Model {
     return a === undefined || b === undefined ? UNKNOWN : int(compute(a, b));
   };
 }
-
-function unboxed(m: Machine, value: Value): Value {
-  return value.kind === 'interface' ? value.value : forgotten(m, value);
-}
-
-const swapper: Model = (m, [operand = UNKNOWN]) => {
-  const slice = unboxed(m, operand);
-  const run = (indices: readonly Value[]): Value => {
-    const [a = UNKNOWN, b = UNKNOWN] = indices.map((index) =>
-      elementAddress(slice, numberOf(index)),
-    );
-    const [first, second] = [m.state.load(a), m.state.load(b)];
-    m.state.store(a, second);
-    m.state.store(b, first);
-    return UNKNOWN;
-  };
-  return { kind: 'native', run, holds: [slice] };
-};
 
 const cloneMap: Model = (m, [operand = UNKNOWN]) => {
   if (operand.kind !== 'interface' || operand.value.kind !== 'map') return forgotten(m, operand);
@@ -85,10 +66,6 @@ export const dataModels: Models = {
     return bytes === NIL ? scalar('') : textOf(m, bytes);
   },
   'maps.clone': cloneMap,
-  'internal/reflectlite.ValueOf': (_, inputs) => record(inputs),
-  '(internal/reflectlite.Value).Len': (m, [value = UNKNOWN]) =>
-    int(lengthOf(unboxed(m, itemOf(value, 0)))),
-  'internal/reflectlite.Swapper': swapper,
   ...sameFor(
     ['internal/reflectlite.TypeOf', 'reflect.TypeOf', 'reflect.DeepEqual', 'runtime.KeepAlive'],
     nothing,

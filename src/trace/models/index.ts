@@ -1,11 +1,12 @@
 /** What the tracer does with a standard function other than to read its body. */
 import { fullName, type Func } from '../../types/index.ts';
-import { isInProject } from '../memory/shapes.ts';
+import { isData, isInProject } from '../memory/shapes.ts';
 import { dataModels } from './data.ts';
 import { errorModels } from './errors.ts';
 import { jsonModels } from './json.ts';
 import type { Model } from './model.ts';
 import { printingModels } from './printing.ts';
+import { sortModels } from './sort.ts';
 import { syncModels } from './sync.ts';
 
 /**
@@ -21,10 +22,12 @@ const MODELS: ReadonlyMap<string, Model> = new Map(
     ...errorModels,
     ...jsonModels,
     ...printingModels,
+    ...sortModels,
     ...syncModels,
   }),
 );
 
+const PURE_PACKAGE = /^(strings|strconv|unicode(\/.*)?|path|math\/bits)$/;
 const INERT_PACKAGE = /^(math|internal\/(bytealg|race|msan|asan|godebug))$/;
 const INERT_FUNCTION =
   /^(\(\*os\.File\)\.(Write|WriteString|Name)|os\.(Getenv|LookupEnv)|time\.(Now|Since|Until|Date|Unix)|\(time\.Time\)\.(?!Append).*|runtime\.(Caller|NumCPU|GOMAXPROCS))$/;
@@ -54,6 +57,14 @@ function classify(func: Func, name: string): Treatment {
   // The errors that fmt makes are plain Go.
   if (REFLECTING_PACKAGE.test(path) && !name.startsWith('(*fmt.wrapError')) return 'opaque';
   return COSTLY_PACKAGE.test(path) ? 'callbacks' : 'follow';
+}
+
+/** It computes a result from text and numbers, and does nothing else. */
+export function isPure({ package: pkg, signature }: Func): boolean {
+  return (
+    PURE_PACKAGE.test(pkg?.importPath ?? '') &&
+    signature.parameters.every(({ type }) => isData(type))
+  );
 }
 
 export function modelOf(func: Func): Model | undefined {

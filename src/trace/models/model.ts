@@ -7,8 +7,8 @@ import { PANIC, type Machine } from '../run/machine.ts';
 import { bind, hopTo } from '../run/methods.ts';
 import type { Site } from '../run/records.ts';
 
-/** `inputs` are the receiver, if there is one, and the arguments. */
-export type Model = (m: Machine, inputs: readonly Value[]) => Value;
+/** `inputs` are the receiver, if there is one, and the arguments. Undefined: read the body instead. */
+export type Model = (m: Machine, inputs: readonly Value[]) => Value | undefined;
 export type Models = Record<string, Model>;
 
 export const nothing: Model = () => UNKNOWN;

@@ -1,5 +1,4 @@
 /** Where a call would go if embedding were inheritance. */
-import { unparen } from '../../syntax/walk.ts';
 import {
   fullName,
   identical,
@@ -13,6 +12,7 @@ import { hopTo } from '../run/methods.ts';
 import type { CallRecord } from '../run/records.ts';
 import type { Ghost } from '../step.ts';
 import { declarationPosition, functionLabel } from './names.ts';
+import { isExplicit } from './spelling.ts';
 
 export function ghostOf(
   checker: Checker,
@@ -21,7 +21,14 @@ export function ghostOf(
 ): Ghost | undefined {
   const { method } = record;
   const whole = method?.subject;
-  if (!method || !whole || whole.path.length === 0 || isExplicit(record)) return undefined;
+  if (
+    !method ||
+    !whole ||
+    whole.path.length === 0 ||
+    record.dispatch === 'value' ||
+    isExplicit(record)
+  )
+    return undefined;
   const found = hopTo(pointerTo(whole.type), method.func)?.selection;
   if (!found?.member.owner || found.member.isAbstract || found.member.origin === method.func.origin)
     return undefined;
@@ -41,15 +48,4 @@ export function ghostOf(
     path,
     why: `With inheritance ${label} would run, but an embedded ${whole.path.at(-1)} knows nothing of the ${outer} around it.`,
   };
-}
-
-/** `d.Base.M()` asks for Base's method, as `super.m()` does. */
-function isExplicit({ site, dispatch }: CallRecord): boolean {
-  if (dispatch === 'value') return true;
-  const callee =
-    site.node.kind === 'CallExpr' && !site.written ? unparen(site.node.callee) : undefined;
-  const operand = callee?.kind === 'SelectorExpr' ? unparen(callee.operand) : undefined;
-  const found =
-    operand?.kind === 'SelectorExpr' ? site.facts.selectorOf(operand)?.lookup : undefined;
-  return found?.kind === 'found' && found.member.kind === 'field' && found.member.isEmbedded;
 }

@@ -5,7 +5,7 @@ import type { Bound, Hop } from '../memory/values.ts';
 import type { CallRecord } from '../run/records.ts';
 import type { Panic, ReceiverCard } from '../step.ts';
 import { aType } from './names.ts';
-import { writtenOperand } from './spelling.ts';
+import { isExplicit, writtenOperand } from './spelling.ts';
 
 export interface Wording {
   readonly from: SourcePackage | undefined;
@@ -21,7 +21,7 @@ export function whyEntered(record: CallRecord, wording: Wording): string {
   if (wording.isEntry) {
     const concrete = method?.hops[0];
     if (concrete?.selection.path.length)
-      return `The trace starts on ${aType(concrete.type, from)}, which ${provision(concrete, from)}.`;
+      return `The trace starts on ${aType(concrete.type, from)}, ${provision(concrete, from)}.`;
     return card?.role === 'argument'
       ? `The trace starts here, with ${card.parameter ?? 'an argument'} holding the whole ${card.root.type}.`
       : 'The trace starts here.';
@@ -64,45 +64,52 @@ function functionClause(record: CallRecord, { label, card, written, from }: Word
 }
 
 function methodClause(record: CallRecord, method: Bound, { from, card }: Wording): string {
-  const operand = writtenOperand(record) ?? 'the operand';
+  const operand = writtenOperand(record) ?? 'The receiver';
   const [first, ...later] = method.hops;
   const last = method.hops.at(-1)!;
-  const copy = card?.copy && last.type.kind === 'pointer' ? ', and it runs on a copy' : '';
+  const rest =
+    provision(last, from) + (card?.copy && last.type.kind === 'pointer' ? ', on a copy' : '');
+  const held = aType(last.type, from);
   if (later.length === 0) {
-    const outer = method.subject?.path.length ? ` inside ${aType(method.subject.type, from)}` : '';
-    const what =
-      record.dispatch === 'generic'
-        ? `Here ${typeString(record.staticType!, from)} is ${typeString(last.type, from)}`
-        : `${operand} is ${aType(last.type, from)}${outer}`;
-    if (outer && last.selection.path.length === 0)
-      return `${what}, and only ${bare(last.type, from)}'s own methods are in its reach${copy}`;
-    return `${what}, ${outer ? 'and' : 'which'} ${provision(last, from)}${copy}`;
+    if (record.dispatch === 'generic') {
+      return `Here ${typeString(record.staticType!, from)} is ${typeString(last.type, from)}, ${rest}`;
+    }
+    const { subject } = method;
+    if (!subject?.path.length) return `${operand} is ${held}, ${rest}`;
+    const outer = typeString(subject.type, from);
+    if (isExplicit(record))
+      return `${operand} names the ${bare(last.type, from)} inside the ${outer}, ${rest}`;
+    const outcome =
+      last.selection.path.length === 0
+        ? `${bare(last.type, from)}'s own ${method.func.name}`
+        : `the ${method.func.name} promoted to it`;
+    return `${operand} is only the ${typeString(last.type, from)}, which knows nothing of the ${outer} around it, so ${outcome} runs`;
   }
-  const holding = `${aType(last.type, from)}, which ${provision(last, from)}${copy}`;
   if (isInterface(first!.type) && later.length === 1) {
     const verb = record.pinned ? 'is pinned to' : 'holds';
-    return record.site.because ? `it is ${holding}` : `The interface ${operand} ${verb} ${holding}`;
+    return record.site.because
+      ? `it is ${held}, ${rest}`
+      : `The interface ${operand} ${verb} ${held}, ${rest}`;
   }
   const embedder = method.hops.at(-2)!;
   const field = embedder.selection.path.at(-1)?.name;
-  return `${bare(embedder.type, from)} leaves ${method.func.name} to its embedded ${field}, and that holds ${holding}`;
+  return `${bare(embedder.type, from)} leaves ${method.func.name} to its embedded ${field}, and that holds ${held}, ${rest}`;
 }
 
 function bare(type: Type, from: SourcePackage | undefined): string {
   return typeString(withoutPointer(type), from);
 }
 
+/** Goes on from the name of the type. */
 function provision({ selection }: Hop, from: SourcePackage | undefined): string {
   const { member, path } = selection;
-  if (path.length === 0) return `has its own ${member.name}`;
-  const through =
-    path.length > 1
-      ? ` (through ${path
-          .slice(0, -1)
-          .map((field) => field.name)
-          .join('.')})`
-      : '';
-  return `has no ${member.name} of its own, so the embedded ${bare(path.at(-1)!.type, from)}'s is promoted${through}`;
+  if (path.length === 0) return `whose own ${member.name} runs`;
+  const outer = path
+    .slice(0, -1)
+    .map((field) => field.name)
+    .join('.');
+  const inner = `${bare(path.at(-1)!.type, from)} inside ${outer ? `its ${outer}` : 'it'}`;
+  return `which has no ${member.name} of its own, so Go calls that of the ${inner}`;
 }
 
 export function whyUnknown(record: CallRecord, { from, written }: Wording): string {

@@ -36,7 +36,10 @@ function argumentsText(file: SourceFile, node: ast.CallExpr, limit: number): str
 export function writtenOperand({ site }: CallRecord): string | undefined {
   if (site.written) return /^(\w+)\./.exec(site.written)?.[1];
   const callee = site.node.kind === 'CallExpr' ? unparen(site.node.callee) : site.node;
-  return callee.kind === 'SelectorExpr' ? operandText(site.facts.file, callee.operand) : undefined;
+  if (callee.kind !== 'SelectorExpr') return undefined;
+  const isFirstArgument =
+    site.facts.selectorOf(callee)?.isMethodExpression && site.node.kind === 'CallExpr';
+  return operandText(site.facts.file, (isFirstArgument && site.node.args[0]) || callee.operand);
 }
 
 export function spell(
@@ -81,4 +84,14 @@ export function spell(
     written,
     meaning: receiver === operand ? written : `${receiver}.${method.func.name}${args}`,
   };
+}
+
+/** `d.Base.M()` asks for Base's method, as `super.m()` does. */
+export function isExplicit({ site }: CallRecord): boolean {
+  const callee =
+    site.node.kind === 'CallExpr' && !site.written ? unparen(site.node.callee) : undefined;
+  const operand = callee?.kind === 'SelectorExpr' ? unparen(callee.operand) : undefined;
+  const found =
+    operand?.kind === 'SelectorExpr' ? site.facts.selectorOf(operand)?.lookup : undefined;
+  return found?.kind === 'found' && found.member.kind === 'field' && found.member.isEmbedded;
 }

@@ -11,14 +11,15 @@ import type { SourcePackage } from '../../workspace/model.ts';
 import { isOnProjectType } from '../run/invoke.ts';
 import { PANIC, type Machine } from '../run/machine.ts';
 import { keyOf, type CallRecord } from '../run/records.ts';
-import type { Branch, Budgets, Candidate, Lane, Step, Trace, UnknownReceiver } from '../step.ts';
+import type { Budgets, Candidate, Lane, Step, Trace, UnknownReceiver } from '../step.ts';
+import { branchOf } from './branches.ts';
 import { candidatesFor } from './candidates.ts';
 import { Cards, pathOf } from './cards.ts';
 import { ghostOf } from './ghosts.ts';
 import { lookupOf } from './lookups.ts';
 import { closureNames, declarationPosition, fullTypeName, functionLabel } from './names.ts';
 import { whyEntered, whyPanics, whyUnknown } from './reasons.ts';
-import { sourceText, spell, writtenOperand } from './spelling.ts';
+import { spell, writtenOperand } from './spelling.ts';
 
 const MAX_CANDIDATES = 40;
 const MAX_SOURCE_LINE = 240;
@@ -129,7 +130,8 @@ class Reporter {
       ghost: ghostOf(checker, record, from),
       unknown: this.unknownOf(record, key),
       pinned: record.pinned,
-      branch: branchOf(this.m, record),
+      branch: branchOf(checker, record),
+      alternative: record.alternative,
       deferred: (parent !== null && record.deferred) || undefined,
       spawned: record.spawned || undefined,
       repeating: record.repeating || undefined,
@@ -180,15 +182,6 @@ class Reporter {
       more: Math.max(all.length - MAX_CANDIDATES, 0),
     };
   }
-}
-
-function branchOf(m: Machine, { condition, parent, certainty }: CallRecord): Branch | undefined {
-  if (!condition || certainty === 'certain' || condition === parent?.condition) return undefined;
-  const { facts, node, wording } = condition;
-  return {
-    pos: m.session.checker.workspace.position(facts.file, node.start),
-    label: wording.replace('%s', () => sourceText(facts.file, node)),
-  };
 }
 
 function cutMessage(budget: keyof Budgets, budgets: Budgets): string {

@@ -1,11 +1,16 @@
 import type { Budgets } from '../step.ts';
-import { Restart } from './machine.ts';
 
 /** Statements followed in outside code for one call: of any function, and of one that can call back. */
 const OUTSIDE_ALLOWANCE = 2500;
-const CALLBACK_ALLOWANCE = 30_000;
-/** What a call may use of what its caller has left, once it is plain that not everything fits. */
-const FAIR_SHARE = 0.6;
+const CALLBACK_ALLOWANCE = 20_000;
+/**
+ * The part of its caller's remaining budget that a call leaves for those after it, so that the first
+ * call cannot use up all that there is. A certain call leaves little, and so does one with little left.
+ */
+function reserve(left: number, total: number, isCertain: boolean): number {
+  const little = Math.min(left / 10, total / 100);
+  return Math.max(isCertain || left < total / 20 ? little : left / 4, 0);
+}
 
 interface Limits {
   readonly steps: number;
@@ -29,13 +34,8 @@ export class Budget {
   readonly heavy = new Set<object>();
   private limits: Limits;
 
-  /**
-   * A `greedy` run follows everything, and starts again as a `fair` one if that does not fit: else
-   * the first call would use up all that there is.
-   */
   constructor(
     readonly budgets: Budgets,
-    private readonly mode: 'greedy' | 'fair' | 'plain',
     private readonly resumed: ReadonlySet<string> = new Set(),
   ) {
     this.limits = { ...budgets, outside: undefined };
@@ -48,10 +48,8 @@ export class Budget {
   /** The budget that forbids following one more call. */
   exhausted(): keyof Budgets | undefined {
     if (this.depth >= this.limits.depth) return 'depth';
-    const spent =
-      this.steps > this.limits.steps ? 'steps' : this.work > this.limits.work ? 'work' : undefined;
-    if (spent && this.mode === 'greedy') throw new Restart('fair-shares');
-    return spent;
+    if (this.steps > this.limits.steps) return 'steps';
+    return this.work > this.limits.work ? 'work' : undefined;
   }
 
   /** Loops are no longer unrolled. */
@@ -62,7 +60,7 @@ export class Budget {
 
   /** A loop that began at this count of steps has had its share of them. */
   hasHadShare(since: number): boolean {
-    return this.mode === 'fair' && this.steps - since > this.limits.steps - this.steps;
+    return this.steps - since > 3 * (this.limits.steps - this.steps);
   }
 
   /** Outside code that cannot call back is followed only while there is work to spare. */
@@ -75,13 +73,14 @@ export class Budget {
   }
 
   /** Runs a function of the project's. */
-  inside<T>(run: () => T): T {
+  inside<T>(isCertain: boolean, run: () => T): T {
     const { limits } = this;
-    const share = (used: number, limit: number): number =>
-      this.mode === 'fair' && this.depth > 0 ? used + (limit - used) * FAIR_SHARE : limit;
+    const share = (name: 'steps' | 'work'): number =>
+      this.depth === 0
+        ? limits[name]
+        : limits[name] - reserve(limits[name] - this[name], this.budgets[name], isCertain);
+    const [steps, work] = [share('steps'), share('work')];
     this.depth++;
-    const steps = share(this.steps, limits.steps);
-    const work = share(this.work, limits.work);
     const result = this.limited({ ...limits, steps, work, outside: undefined }, run);
     this.depth--;
     return result;

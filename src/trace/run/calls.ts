@@ -54,6 +54,7 @@ export interface Call {
   /** The expression that yields the receiver, where a pin can be noted. */
   readonly operand?: ast.Expr;
   readonly pinned?: string;
+  readonly alternative?: true;
   /** For a deferred call: holds the panic that it may recover. */
   readonly recovers?: Obj;
   readonly spawned?: boolean;
@@ -161,10 +162,10 @@ function evaluateArguments(m: Machine, node: ast.CallExpr): Value[] {
   return [...values, rest.length > 0 ? sliceFrom(m, element, node, rest) : NIL];
 }
 
-export function perform(m: Machine, call: Call): Value {
+export function perform(m: Machine, prepared: Call): Value {
   if (!m.alive) return UNKNOWN;
   m.calls++;
-  return eachTarget(m, call, call.callee, (callee) => {
+  return eachTarget(m, prepared, prepared.callee, (callee, call) => {
     switch (callee.kind) {
       case 'function':
       case 'closure':
@@ -196,24 +197,38 @@ export function perform(m: Machine, call: Call): Value {
 }
 
 /** Follows each thing that a callee or a receiver may be. */
-function eachTarget(m: Machine, call: Call, value: Value, run: (option: Value) => Value): Value {
+function eachTarget(
+  m: Machine,
+  call: Call,
+  value: Value,
+  run: (option: Value, call: Call) => Value,
+): Value {
   // Under a condition, nil is most likely what that condition rules out, as after `if err != nil`.
   const isGuarded = value.kind === 'choice' && (m.flows > 1 || m.frame.isExternal);
   if (isGuarded && value.options.includes(NIL)) mayPanic(m);
   const options = optionsOf(isGuarded ? withoutNil(value) : value);
-  return m.eachOf(options, run, (option) => {
-    const held =
-      option.kind === 'interface' ? typeString(option.type, call.site.facts.package) : '';
-    const what =
-      option === NIL ? 'if it is nil' : held ? `if it holds a ${held}` : 'one of several functions';
-    return [call.site.node, what];
-  });
+  const each: Call = options.length > 1 ? { ...call, alternative: true } : call;
+  return m.eachOf(
+    options,
+    (option) => run(option, each),
+    (option) => {
+      const held =
+        option.kind === 'interface' ? typeString(option.type, call.site.facts.package) : '';
+      const what =
+        option === NIL
+          ? 'if it is nil'
+          : held
+            ? `if it holds a ${held}`
+            : 'one of several functions';
+      return [call.site.node, what];
+    },
+  );
 }
 
 function callMethod(m: Machine, call: Call, method: Bound): Value {
   if (!method.func.isAbstract) return invoke(m, call, method);
-  const dynamic = { ...call, dispatch: call.dispatch === 'static' ? 'interface' : call.dispatch };
-  return eachTarget(m, call, method.receiver, (option) => {
+  const dispatch = call.dispatch === 'static' ? 'interface' : call.dispatch;
+  return eachTarget(m, { ...call, dispatch }, method.receiver, (option, dynamic) => {
     if (option === NIL) {
       nilInterface(m, dynamic, method);
       return UNKNOWN;

@@ -5,6 +5,7 @@
 import type * as ast from '../../syntax/ast.ts';
 import type { Variable } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
+import { Races } from '../memory/races.ts';
 import { isInProject, zeroOf } from '../memory/shapes.ts';
 import type { State } from '../memory/state.ts';
 import { pointer, UNKNOWN, type Obj, type Value } from '../memory/values.ts';
@@ -13,7 +14,7 @@ import { Budget } from './budget.ts';
 import { perform } from './calls.ts';
 import { evaluateInto } from './expressions.ts';
 import type { InitialisationPlan } from './init-order.ts';
-import { Machine, Restart } from './machine.ts';
+import { Machine, NeedsInitialisation } from './machine.ts';
 import { nameTarget } from './places.ts';
 import { rootRecord } from './records.ts';
 import { stabilityOf } from './stability.ts';
@@ -31,12 +32,16 @@ export class Globals {
   constructor(private readonly mode: 'untouched' | 'initialised' | 'unknown') {}
 
   objectOf(m: Machine, variable: Variable): Obj {
-    if (this.mode === 'untouched' && isInProject(variable)) throw new Restart('initialisation');
-    return this.objects.get(variable) ?? settled(m, variable);
+    if (this.mode === 'untouched' && isInProject(variable)) throw new NeedsInitialisation();
+    const obj = this.objects.get(variable);
+    if (obj && m.spawnedAt !== undefined) m.races.noteUse(obj);
+    return obj ?? settled(m, variable);
   }
 
-  addresses(): Value[] {
-    return [...this.objects.values()].map((obj) => pointer(obj));
+  sharedAddresses(m: Machine): Value[] {
+    return [...this.objects.values()]
+      .filter((obj) => m.races.isUsed(obj))
+      .map((obj) => pointer(obj));
   }
 
   /** What the project's code can change through its package variables. */
@@ -57,7 +62,7 @@ export class Globals {
       this.objects.set(variable, obj);
     }
     const { budget } = m;
-    m.budget = new Budget(INITIALISATION_BUDGETS, 'plain');
+    m.budget = new Budget(INITIALISATION_BUDGETS);
     for (const action of plan.actions) {
       const facts = m.session.checker.facts(action);
       m.frame = newFrame(facts);
@@ -132,10 +137,11 @@ function settled(m: Machine, variable: Variable): Obj {
   if (stability === 'changing') return obj;
 
   const scratch = new Machine(
-    { ...session, pins: new Map(), all: false },
-    new Budget(INITIALISATION_BUDGETS, 'plain'),
+    { ...session, races: new Races(), pins: new Map(), all: false },
+    new Budget(INITIALISATION_BUDGETS),
     new Globals('unknown'),
   );
+  scratch.races.assumeAll = true;
   scratch.state.leaked = true;
   scratch.born = [];
   scratch.frame = newFrame(session.checker.facts(variable));

@@ -5,16 +5,17 @@ import { PANIC, type Machine } from './machine.ts';
 
 /**
  * Follows a goroutine at once, on a lane and a copy of memory of its own. The two sides never see
- * each other's writes: whatever either one writes of what they share is unknown to both (races.ts).
+ * each other's writes: what one writes of the memory that they share is unknown to the other.
  */
 export function spawn(m: Machine, call: Call): void {
   if (!m.alive) return;
-  m.state.share([call.callee, ...call.args, ...m.globals.addresses()]);
-  const { frame, flows, ending, condition } = m;
+  m.state.share([call.callee, ...call.args, ...m.globals.sharedAddresses(m)]);
+  const { frame, flows, ending, condition, spawnedAt } = m;
   const { parked } = frame;
   const before = m.state.copy();
   frame.parked = new Map();
   m.ending = undefined;
+  m.spawnedAt ??= m.clock;
   m.withContext({ lane: ++m.lanes, recovering: false }, () =>
     perform(m, { ...call, spawned: true }),
   );
@@ -23,6 +24,7 @@ export function spawn(m: Machine, call: Call): void {
   const mayEndProgram = kind === 'exits' || (kind === 'panics' && frame.parked.has(PANIC));
   const { leaked } = m.state;
   frame.parked = parked;
+  m.spawnedAt = spawnedAt;
   m.resume({ state: before, condition });
   if (leaked) m.state.leak();
   m.flows = mayEndProgram ? flows + 1 : flows;
@@ -34,5 +36,6 @@ export function synchronise(m: Machine, node: ast.Node, channel: Value = UNKNOWN
   if (channel === NIL) return m.end('blocks', m.siteOf(node), 'a nil channel blocks for ever');
   m.state.havoc();
   // Nothing says that a goroutine is ever woken before the program ends.
-  if (m.context.lane > 0 && m.alive) m.flows++;
+  if (m.context.lane === 0) m.waits++;
+  else if (m.alive) m.flows++;
 }

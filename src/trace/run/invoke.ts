@@ -1,7 +1,13 @@
 /** Enters a function: notes the call, and decides whether its body is followed. */
-import { isInterface, underlying, withoutPointer, type Func } from '../../types/index.ts';
+import {
+  errorType,
+  isInterface,
+  underlying,
+  withoutPointer,
+  type Func,
+} from '../../types/index.ts';
 import { join } from '../memory/join.ts';
-import { isInProject } from '../memory/shapes.ts';
+import { isData, isInProject } from '../memory/shapes.ts';
 import {
   forEachPart,
   UNKNOWN,
@@ -11,12 +17,12 @@ import {
   type Obj,
   type Value,
 } from '../memory/values.ts';
-import { modelOf, treatmentOf } from '../models/index.ts';
+import { isPure, modelOf, treatmentOf } from '../models/index.ts';
 import type { Budgets } from '../step.ts';
 import { runBody } from './bodies.ts';
 import { interfaceOf, type Call } from './calls.ts';
-import type { Machine } from './machine.ts';
-import { mayPanic } from './panics.ts';
+import { StaleRun, type Machine } from './machine.ts';
+import { mayPanic, mayPanicSince } from './panics.ts';
 import { keyOf, type CallRecord } from './records.ts';
 
 export type Callee = Declared | Closure | Bound;
@@ -26,6 +32,8 @@ const MAX_RECURSION_DEPTH = 8;
 const MAX_RECURSIVE_CALLS = 64;
 /** Calls open at once, outside code included; it keeps the interpreter's own stack small. */
 const MAX_OPEN_CALLS = 160;
+/** A run that has to be repeated is given up after this many statements. */
+const MAX_WORK_REPEATED = 6000;
 /** Values searched for something of the project's. */
 const MAX_VALUES_SEARCHED = 300;
 
@@ -42,6 +50,7 @@ export function openRecord(m: Machine, call: Call, external: boolean): CallRecor
     staticType: call.staticType,
     args: call.args,
     pinned: call.pinned,
+    alternative: call.alternative,
     deferred: call.recovers !== undefined,
     spawned: call.spawned,
     repeating: m.context.repeating,
@@ -69,7 +78,7 @@ export function invoke(m: Machine, call: Call, callee: Callee): Value {
 
   m.record = record;
   const model = isClosure || call.isEntry ? undefined : modelOf(callee.func);
-  const result = model ? model(m, inputsOf(record)) : enter(m, call, callee);
+  const result = model?.(m, inputsOf(record)) ?? enter(m, call, callee);
   m.record = caller;
 
   if (record.leadsBack) caller.leadsBack = true;
@@ -123,8 +132,9 @@ function bodyKey(callee: Callee): object {
 }
 
 function inside(m: Machine, call: Call, callee: Callee): Value {
+  if (m.races.stale && m.budget.work > MAX_WORK_REPEATED) throw new StaleRun();
   const spent = m.budget.exhausted();
-  return spent ? cut(m, spent) : m.budget.inside(() => runBody(m, call, callee));
+  return spent ? cut(m, spent) : m.budget.inside(m.flows === 1, () => runBody(m, call, callee));
 }
 
 function outside(m: Machine, call: Call, callee: Callee): Value {
@@ -134,16 +144,40 @@ function outside(m: Machine, call: Call, callee: Callee): Value {
   if (canCallBack) {
     const spent = budget.isOutsideSpent() ? 'work' : budget.exhausted();
     if (spent) return cut(m, spent);
+  } else if (isFutile(callee, inputsOf(record))) {
+    return callee.kind === 'function' && isPure(callee.func) ? UNKNOWN : skip(m);
   } else if (budget.isOutsideSpent() || budget.heavy.has(body) || !budget.hasWorkToSpare()) {
     return skip(m);
   }
   const isOutermost = !record.parent?.external;
   const holdsUnknown = isOutermost ? takesUnknown(callee, call.args) : m.context.holdsUnknown;
-  return budget.outside(canCallBack, () => {
-    const result = m.withContext({ holdsUnknown }, () => runBody(m, call, callee));
+  // Where nothing is called back, one path before the call and one after stand for all its panics.
+  const isWatched = m.context.recovering && !canCallBack;
+  const before = isWatched ? m.state.copy() : undefined;
+  const { risks } = m;
+  const result = budget.outside(canCallBack, () => {
+    const recovering = m.context.recovering && !isWatched;
+    const value = m.withContext({ holdsUnknown, recovering }, () => runBody(m, call, callee));
     if (isOutermost && !canCallBack && budget.isOutsideSpent()) budget.heavy.add(body);
-    return result;
+    return value;
   });
+  if (before && m.risks > risks) mayPanicSince(m, before);
+  return result;
+}
+
+/** From unknown data to data: reading the body would tell nothing. */
+function isFutile(callee: Callee, inputs: readonly Value[]): boolean {
+  if (callee.kind === 'closure' || !inputs.some((input) => input.kind === 'unknown')) return false;
+  const isBare = inputs.every(
+    ({ kind }) => kind === 'unknown' || kind === 'scalar' || kind === 'nil',
+  );
+  return (
+    isBare &&
+    !takesUnknown(callee, inputs.slice(callee.kind === 'bound' ? 1 : 0)) &&
+    callee.func.signature.results.every(
+      ({ type }) => type === errorType || isData(type.kind === 'slice' ? type.element : type),
+    )
+  );
 }
 
 function takesUnknown(callee: Callee, args: readonly Value[]): boolean {

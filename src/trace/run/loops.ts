@@ -1,5 +1,6 @@
 import type * as ast from '../../syntax/ast.ts';
-import { truthOf } from '../memory/values.ts';
+import type { State } from '../memory/state.ts';
+import { truthOf, UNKNOWN } from '../memory/values.ts';
 import { assume } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow, Machine, Target } from './machine.ts';
@@ -13,6 +14,12 @@ import { execute, executeList } from './statements.ts';
  * stands for every pass from `index` on.
  */
 export type Pass = (index: number, isSummary: boolean) => boolean;
+
+/** A pass that was run and taken back; its end need not be found again. */
+interface SeenPass {
+  readonly state: State;
+  readonly firstNewId: number;
+}
 
 /** Statements that a loop may run without making a listed call, before it is summarised. */
 const MAX_QUIET_WORK = 4000;
@@ -35,6 +42,7 @@ export function runLoop(m: Machine, node: ast.Node, isOpenEnded: boolean, pass: 
   let shown = 0;
   let index = 0;
   let resume: string | undefined;
+  let seen: SeenPass | undefined;
 
   for (; m.alive; index++) {
     if (budget.isShort(frame.isExternal) || workDone() - quietSince > MAX_QUIET_WORK) break;
@@ -47,10 +55,12 @@ export function runLoop(m: Machine, node: ast.Node, isOpenEnded: boolean, pass: 
     const undo = m.checkpoint();
     const { steps } = budget;
     const parked = new Map(frame.parked);
+    const firstNewId = m.session.ids.next;
     budget.work++;
     const isKnown = pass(index, false);
     const mayHaveLeft = m.alive && hasLeft(m, parked);
     if (!isKnown || (isOpenEnded && mayHaveLeft)) {
+      if (isKnown) seen = { state: m.state.copy(), firstNewId };
       undo();
       break;
     }
@@ -60,7 +70,7 @@ export function runLoop(m: Machine, node: ast.Node, isOpenEnded: boolean, pass: 
   if (!m.alive) return;
   if (resume && restart && limit === budget.budgets.unroll) restart();
   const firstRepeated = record.children.length;
-  summarise(m, node, () => void pass(index, true));
+  summarise(m, node, () => void pass(index, true), seen);
   const first = record.children[firstRepeated];
   if (resume && first?.repeating) first.cut ??= { budget: 'unroll', resume };
 }
@@ -70,11 +80,22 @@ function hasLeft(m: Machine, before: ReadonlyMap<Target, Flow>): boolean {
 }
 
 /** Runs the pass on ever vaguer memory until that covers every iteration; only the last run counts. */
-function summarise(m: Machine, node: ast.Node, pass: () => void): void {
+function summarise(m: Machine, node: ast.Node, pass: () => void, seen?: SeenPass): void {
   const firstChild = m.record.children.length;
   const { repeating } = m.context;
-  let head = m.state.copy();
-  for (let round = 0; ; round++) {
+  const { variables } = m.frame;
+  const { loops } = m.session;
+  const earlier = loops.get(node);
+  const counters = [...variables].filter(([, obj]) => !obj.initial && m.state.has(obj));
+  for (const [variable, obj] of earlier ? counters : []) {
+    const isCounter = earlier!.unknown.has(variable) && m.state.peek(obj).kind === 'scalar';
+    if (isCounter) m.state.define(obj, UNKNOWN);
+  }
+  let head = seen ? m.state.extend(seen.state, seen.firstNewId, false).state : m.state.copy();
+  head.clobber(earlier?.clobbered);
+
+  for (let round = seen ? 1 : 0; ; round++) {
+    m.state.become(head);
     const undo = m.checkpoint();
     const parked = new Map(m.frame.parked);
     const firstNewId = m.session.ids.next;
@@ -82,19 +103,24 @@ function summarise(m: Machine, node: ast.Node, pass: () => void): void {
     pass();
     m.context = { ...m.context, repeating };
     if (!m.alive) {
-      for (const child of m.record.children.slice(firstChild))
+      for (const child of m.record.children.slice(firstChild)) {
         child.repeating &&= repeating || round > 0;
+      }
       return;
     }
     const { state, changed } = head.extend(m.state, firstNewId, round > 0);
     if (!changed) {
-      return hasLeft(m, parked)
-        ? m.retire()
-        : m.end('blocks', m.siteOf(node), 'this loop never ends');
+      const unknown = counters.filter(([, obj]) => head.peek(obj).kind === 'unknown');
+      loops.set(node, {
+        clobbered: state.clobbered,
+        unknown: new Set(unknown.map(([each]) => each)),
+      });
+      if (hasLeft(m, parked)) m.retire();
+      else m.end('blocks', m.siteOf(node), 'this loop never ends');
+      return;
     }
     undo();
     head = state;
-    m.state.become(head);
   }
 }
 

@@ -42,15 +42,16 @@ export interface Session {
   readonly all: boolean;
   /** The package variables that never change, once they are worked out. */
   readonly settled: Map<Variable, Obj>;
+  /** What summarising a loop came to last time. Starting from there saves a nested one its rounds. */
+  readonly loops: Map<object, { clobbered: State['clobbered']; unknown: ReadonlySet<Variable> }>;
   readonly ids: { next: number };
 }
 
-/** Thrown to start the trace again with other assumptions. */
-export class Restart extends Error {
-  constructor(readonly need: 'initialisation' | 'fair-shares') {
-    super(need);
-  }
-}
+/** Thrown when the project's package variables matter after all: the trace starts again with them. */
+export class NeedsInitialisation extends Error {}
+
+/** Thrown to give up a long run that is already known to be in vain. */
+export class StaleRun extends Error {}
 
 export interface Flow {
   readonly state: State;
@@ -73,6 +74,8 @@ export interface Frame {
   /** Unnamed results hold nothing until a `return`. */
   results: readonly Obj[];
   hasNamedResults: boolean;
+  /** The state's version at the latest panic that may be. */
+  riskedAt?: number;
   /** For a deferred call: holds the panic that it may recover. */
   readonly recovers: Obj | undefined;
 }
@@ -91,6 +94,8 @@ export interface Context {
 export class Machine implements World {
   clock = 0;
   readonly races: Races;
+  spawnedAt: number | undefined;
+  waits = 0;
   readonly state: State = new State(this);
   condition: Condition | undefined;
   /** False once the path has jumped or ended; what is evaluated then has no effect. */
@@ -114,6 +119,8 @@ export class Machine implements World {
   logsAsUsual = false;
   /** The values that pins have decided. */
   readonly pinned = new Map<Value, { value: Boxed; pin: string }>();
+  /** Operations so far that may panic, whether or not that was followed. */
+  risks = 0;
   /** Collects the objects that are made, if it is set. */
   born: Obj[] | undefined;
 

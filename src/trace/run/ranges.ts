@@ -180,7 +180,7 @@ function rangeOverFunction(
       const { parked } = frame;
       frame.parked = new Map();
       m.frame = frame;
-      m.budget.inside(() => runBody(values));
+      m.budget.inside(true, () => runBody(values));
       const panicking = m.take(PANIC);
       const targets = [...frame.parked.keys()];
       const goesOn = m.alive;

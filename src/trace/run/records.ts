@@ -48,6 +48,7 @@ export interface CallRecord {
   /** The interface whose dynamic type is not known. */
   unknownType?: Type;
   pinned?: string;
+  alternative?: true;
   deferred?: boolean;
   spawned?: boolean;
   repeating?: boolean;
