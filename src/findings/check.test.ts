@@ -14,7 +14,9 @@ const CASES = path.join(import.meta.dirname, '../../e2e/cases');
 const hasGo = spawnSync('go', ['version']).status === 0;
 
 function foldersIn(parent) {
-  return fs.readdirSync(parent).filter((name) => fs.statSync(path.join(parent, name)).isDirectory());
+  return fs
+    .readdirSync(parent)
+    .filter((name) => fs.statSync(path.join(parent, name)).isDirectory());
 }
 
 /** `// want RULE` marks a warning or an error, and `// note RULE` a note. */
@@ -56,7 +58,10 @@ describe('reports exactly what is marked', () => {
 });
 
 test.skipIf(!hasGo)('errors are on just the lines that the compiler rejects (needs Go)', () => {
-  const { stderr } = spawnSync('go', ['build', '-gcflags=-e', './...'], { cwd: TESTDATA, encoding: 'utf8' });
+  const { stderr } = spawnSync('go', ['build', '-gcflags=-e', './...'], {
+    cwd: TESTDATA,
+    encoding: 'utf8',
+  });
   const rejected = new Set(stderr.replaceAll('\\', '/').match(/^\S+\.go:\d+/gm));
   const errors = findingsIn(TESTDATA).filter(({ severity }) => severity === 'error');
   expect(errors.length).toBeGreaterThan(40);
@@ -65,13 +70,20 @@ test.skipIf(!hasGo)('errors are on just the lines that the compiler rejects (nee
 
 test('a finding names its fix, its badges and its proof', () => {
   const findings = findingsIn(path.join(CASES, 'base-derived'));
-  const [type, method] = ['example.com/base-derived.Derived', '(*example.com/base-derived.Derived).Step2AsMethod'];
+  const [type, method] = [
+    'example.com/base-derived.Derived',
+    '(*example.com/base-derived.Derived).Step2AsMethod',
+  ];
   expect(findings).toMatchObject([
     {
       message: expect.stringContaining('calls `Base.Step2AsMethod`, never `Derived.Step2AsMethod`'),
       fix: expect.stringContaining('Declare `Step1AsMethod` on `Derived`'),
       related: [{ pos: 'main.go:18:4' }, { pos: 'main.go:21:16' }],
-      proof: { view: 'dispatch', entry: '(*example.com/base-derived.Base).Step1AsMethod', receiver: `*${type}` },
+      proof: {
+        view: 'dispatch',
+        entry: '(*example.com/base-derived.Base).Step1AsMethod',
+        receiver: `*${type}`,
+      },
     },
   ]);
   const badge = { severity: 'warning', count: 1, rules: ['bypassed-override'] };
@@ -95,5 +107,7 @@ test('what depends on an unknown type is not reported', () => {
 
 test('only the rules that are enabled run', () => {
   const checker = createChecker(loadWorkspace(path.join(CASES, 'wrappers')));
-  expect(check(checker, ['hidden-interface']).map(({ rule }) => rule)).toEqual(['hidden-interface']);
+  expect(check(checker, ['hidden-interface']).map(({ rule }) => rule)).toEqual([
+    'hidden-interface',
+  ]);
 });

@@ -1,15 +1,25 @@
 /** Chooses the functions worth tracing for nil calls, as tracing all of a large project is slow. */
 import type * as ast from '../syntax/ast.ts';
+import type { Budgets } from '../trace/index.ts';
 import { isInterface, underlying } from '../types/index.ts';
 import type { BodyFacts, Field, Func, Type } from '../types/index.ts';
 import type { Hooks } from './rule.ts';
 import { bodyOf, builtinOf, variableOf } from './statements.ts';
 
-/** Up to this many entries, functions under no suspicion are traced too. */
-const MAX_ROUTINE_ENTRIES = 300;
+/** In a project of up to this many functions, those under no suspicion are traced too. */
+const MAX_SMALL_PROJECT = 300;
+const MAX_DEPTH = 4;
+const THOROUGH = { work: 8000, steps: 600 };
+/** A nil that a function leaves behind is most often met within a few calls. */
+const BRIEF = { work: 300, steps: 40, depth: 5, unroll: 4 };
+
+interface Entry {
+  readonly func: Func;
+  readonly budgets: Partial<Budgets>;
+}
 
 /** `entries` is complete once the hooks have seen the whole project. The likeliest come first. */
-export function nilEntries(): { hooks: Hooks; entries: () => Func[] } {
+export function nilEntries(): { hooks: Hooks; entries: () => Entry[] } {
   const starts: Func[] = [];
   const suspects = new Set<Func>();
   const all: Func[] = [];
@@ -29,9 +39,9 @@ export function nilEntries(): { hooks: Hooks; entries: () => Func[] } {
       const isNil = from.kind === 'basic' && from.category === 'nil';
       if (isNil && kind === 'conversion' && isInterface(to)) suspect(facts);
     },
-    selector({ node, lookup }, facts) {
-      if (lookup.kind !== 'found' || lookup.member.kind !== 'function') return;
-      if (!lookup.path.some(canBeNil)) return;
+    selector({ node, lookup: found }, facts) {
+      if (found.kind !== 'found' || found.member.kind !== 'function') return;
+      if (!found.path.some(canBeNil)) return;
       if (variableOf(facts, node.operand)?.role === 'local') suspect(facts);
     },
     nodes: {
@@ -49,10 +59,13 @@ export function nilEntries(): { hooks: Hooks; entries: () => Func[] } {
     },
   };
 
-  function entries(): Func[] {
-    const chosen = new Set([...starts, ...suspects]);
-    if (all.length <= MAX_ROUTINE_ENTRIES) for (const func of all) chosen.add(func);
-    return [...chosen];
+  function entries(): Entry[] {
+    const isSmall = all.length <= MAX_SMALL_PROJECT;
+    const chosen = isSmall ? new Set([...starts, ...suspects, ...all]) : suspects;
+    return [...chosen].map((func) => {
+      const isThorough = isSmall && (starts.includes(func) || suspects.has(func));
+      return { func, budgets: isThorough ? THOROUGH : BRIEF };
+    });
   }
 
   return { hooks, entries };
@@ -75,8 +88,6 @@ function leavesNil(
     return canBeNil(field) || leavesNil(field.type, [], depth + 1);
   });
 }
-
-const MAX_DEPTH = 4;
 
 function isGiven(
   { name, index }: Field,

@@ -1,10 +1,10 @@
 /** What differs between a project and the same project with receivers or embeddings flipped. */
 import { fullName, methodSet, typeId } from '../types/index.ts';
 import type { Checker, Func, Named } from '../types/index.ts';
-import { trace } from '../trace/index.ts';
 import type { Step } from '../trace/step.ts';
 import { activeBox } from './receiver-use.ts';
 import { bodyOf } from './statements.ts';
+import { stepsFrom } from './traces.ts';
 
 export interface MethodSetChange {
   type: string;
@@ -124,8 +124,8 @@ function entriesNear(checker: Checker, types: readonly Named[]): Func[] {
 function traceChange(before: Checker, after: Checker, entry: Func): TraceChange | undefined {
   const now = after.functionByName(fullName(entry));
   if (!now) return undefined;
-  const was = trace(before, entry, { budgets: BUDGETS }).steps;
-  const is = trace(after, now, { budgets: BUDGETS }).steps;
+  const was = stepsFrom(before, entry, BUDGETS);
+  const is = stepsFrom(after, now, BUDGETS);
   for (let index = 1; index < Math.max(was.length, is.length); index++) {
     const [old, fresh] = [outcomeOf(was[index]), outcomeOf(is[index])];
     if (old === fresh) continue;

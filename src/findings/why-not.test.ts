@@ -62,7 +62,9 @@ test.each([
 ])('%s as a Saver is %s: %s', (name, verdict, status, reason, fix) => {
   expect(table(name)).toMatchObject({
     verdict,
-    rows: [{ status, reason: expect.stringContaining(reason), fix: fix && expect.stringContaining(fix) }],
+    rows: [
+      { status, reason: expect.stringContaining(reason), fix: fix && expect.stringContaining(fix) },
+    ],
   });
 });
 
@@ -89,22 +91,31 @@ test('remarks give type arguments and type sets', () => {
 
 test('a near miss has the name, and something else wrong', () => {
   const misses = nearMisses(checker, { interface: 'example.com/m.Saver' });
-  expect(misses.map((miss) => miss.type.split('.').at(-1)).toSorted()).toEqual(
-    ['Generic', 'Hidden', 'Lower', 'Tied', 'Variadic', 'Wrong'],
-  );
+  expect(misses.map((miss) => miss.type.split('.').at(-1)).toSorted()).toEqual([
+    'Generic',
+    'Hidden',
+    'Lower',
+    'Tied',
+    'Variadic',
+    'Wrong',
+  ]);
   expect(nearMisses(checker, { type: 'example.com/m.Lower' })).toMatchObject([
     { interface: 'example.com/m.Saver', label: 'Save: spelled in another case' },
   ]);
 });
 
 test('a member is explained depth by depth', () => {
-  expect(explainMember(workspace, type('Deep'), 'Save').summary).toContain('means `x.Promoted.Own.Save`');
+  expect(explainMember(workspace, type('Deep'), 'Save').summary).toContain(
+    'means `x.Promoted.Own.Save`',
+  );
   expect(explainMember(workspace, type('Shadows'), 'Save').levels).toMatchObject([
     { depth: 0, matches: [{ status: 'own', pointerOnly: true }] },
     { depth: 1, matches: [{ status: 'shadowed', path: ['Own'] }] },
   ]);
   expect(explainMember(workspace, type('Tied'), 'Save').result).toBe('ambiguous');
-  expect(explainMember(workspace, type('Defined'), 'Save').summary).toContain('none of its methods');
+  expect(explainMember(workspace, type('Defined'), 'Save').summary).toContain(
+    'none of its methods',
+  );
   expect(explainMember(workspace, type('Empty'), 'Save')).toBeUndefined();
 });
 

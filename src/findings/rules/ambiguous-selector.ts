@@ -12,6 +12,7 @@ import { rivalList } from '../requirement-words.ts';
 import { at, embeddingProof, interfacesProof, remark } from '../rule.ts';
 import type { Hooks, Remark, Reporter } from '../rule.ts';
 import { siteOf } from '../sites.ts';
+import { bodyOf } from '../statements.ts';
 import { writtenStruct } from '../structs.ts';
 import { code, listed, sourceText, spelledOut, typeCode } from '../words.ts';
 
@@ -81,14 +82,23 @@ function reportLosses(report: Reporter, type: Named, losses: readonly Loss[]): v
   const name = code(rivals[0]!.member.name);
   const also = others.map((loss) => typeCode(loss.iface, from));
   report({
-    severity: 'warning',
+    severity: rivals.some(isBlocker) ? 'note' : 'warning',
     at: siteOf(type.entity),
-    message: `${code(type.name)} is not a ${typeCode(iface, from)}, though its embedded ${typeCode(part, from)} is: ${rivalList(rivals)} tie, so it has no ${name}.${also.length > 0 ? ` Ties also cost it ${listed(also)}.` : ''}`,
+    message: `${code(type.name)} does not satisfy ${typeCode(iface, from)}, though its embedded ${typeCode(part, from)} does: ${rivalList(rivals)} tie, so it has no ${name}.${also.length > 0 ? ` Ties also cost it ${listed(also)}.` : ''}`,
     fix: `Declare ${name} on ${code(type.name)} and call the one that you mean, or give one of the fields a name.`,
     related: [remark(iface.entity, `${code(iface.name)} requires ${name}.`), ...remarksOn(rivals)],
     types: [type],
     proof: interfacesProof(type, iface),
   });
+}
+
+/** A method that only panics is there to make the tie, and so take the other one away. */
+function isBlocker({ member }: Selection): boolean {
+  const [first] = (member.kind === 'function' && bodyOf(member)?.statements) || [];
+  const call = first?.kind === 'ExpressionStmt' ? first.expression : undefined;
+  return (
+    call?.kind === 'CallExpr' && call.callee.kind === 'Identifier' && call.callee.name === 'panic'
+  );
 }
 
 function remarksOn(rivals: readonly Selection[]): Remark[] {

@@ -66,7 +66,7 @@ function describe(report: Reporter, type: Named, method: Func, bypasses: readonl
   const inner = funcCode(call.selection.member, from);
   const part = code(promoted.path.at(-1)!.name);
   const route = call.keptAs
-    ? `hands that on as a ${typeCode(call.keptAs, from)}, so calls through it reach ${inner}`
+    ? `hands that on as ${typeCode(call.keptAs, from)}, so calls through it reach ${inner}`
     : `${call.via ? `through ${funcCode(call.via, from)} it ` : 'it '}calls ${inner}`;
   const also = others.map((other) => code(other.promoted.member.name));
   report({

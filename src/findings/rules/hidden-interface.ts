@@ -10,41 +10,44 @@ import {
   pointerTo,
   satisfaction,
   typeSet,
-  withoutPointer,
 } from '../../types/index.ts';
-import type { BodyFacts, Checker, Field, Func, Named, Type } from '../../types/index.ts';
+import type { BodyFacts, Checker, Field, Named, Type } from '../../types/index.ts';
+import type { SourcePackage } from '../../workspace/model.ts';
 import { cached } from '../cached.ts';
 import { at, interfacesProof } from '../rule.ts';
 import type { Hooks, Reporter } from '../rule.ts';
 import { siteOf } from '../sites.ts';
 import type { Site } from '../sites.ts';
-import { assignedPairs, calleeOf, variableOf } from '../statements.ts';
+import { variableOf } from '../statements.ts';
 import { writtenStruct } from '../structs.ts';
 import { code, listed, typeCode } from '../words.ts';
+import { WrapperFlow } from '../wrapper-flow.ts';
+import type { Holder } from '../wrapper-flow.ts';
 
 /** `x.(wanted)`, where x has the interface type `operand`. */
 interface Assertion {
   readonly operand: Type;
   readonly wanted: Type;
   readonly site: Site;
-  readonly func: Func | undefined;
-  /** The operand is a parameter of `func`. */
-  readonly isOnParameter: boolean;
-  /** The wrappers that this very function gives to the operand, and those that it builds round it. */
-  readonly holds: ReadonlySet<Named>;
-  readonly wrappedBy: ReadonlySet<Named>;
+  readonly package: SourcePackage;
+  readonly sources: readonly Holder[];
+  /** The function goes on to wrap x, so it asks in order to choose a wrapper. */
+  readonly isBeforeWrapping: boolean;
 }
 
-interface Wrapper {
-  readonly type: Named;
-  readonly fields: readonly Field[];
+interface Loss {
+  readonly field: Field;
+  readonly assertion: Assertion;
+  /** A route leads the wrapper there. Otherwise only the types and the package agree. */
+  readonly isReached: boolean;
 }
+
+const MAX_RELATED = 5;
 
 export function hiddenInterface(report: Reporter, checker: Checker): Hooks {
-  const wrappers: Wrapper[] = [];
+  const wrappers: Named[] = [];
   const assertions: Assertion[] = [];
-  const usedAs = new Map<Named, Set<Type>>();
-  const passedTo = new Map<Named, Set<Func>>();
+  const flow = new WrapperFlow((type) => embeddedInterfaces(type).length > 0);
 
   function noteAssertion(operand: ast.Expr, asserted: ast.Expr, facts: BodyFacts): void {
     const wanted = facts.typeOf(asserted);
@@ -58,87 +61,69 @@ export function hiddenInterface(report: Reporter, checker: Checker): Hooks {
       operand: facts.typeOf(operand),
       wanted,
       site: at(facts, asserted),
-      func: facts.func,
-      isOnParameter: variableOf(facts, operand)?.role === 'parameter',
-      ...localWrappers(operand, facts),
+      package: facts.package,
+      sources: flow.sourcesOf(operand, facts),
+      isBeforeWrapping: isWrappedLater(operand, facts),
     });
   }
 
-  /** Whether the wrapper is seen to get there, could get there by its type, or neither. */
-  function reach(
-    { type }: Wrapper,
-    field: Field,
-    assertion: Assertion,
-  ): 'seen' | 'by-type' | undefined {
-    const { operand, func, holds, wrappedBy, isOnParameter } = assertion;
-    if (holds.has(type)) return 'seen';
-    if (wrappedBy.has(type) || func?.owner === type) return undefined;
-    if (func && isOnParameter && passedTo.get(type)?.has(func)) {
-      return implementsInterface(pointerTo(type), operand) === 'yes' ? 'seen' : undefined;
-    }
-    const isItsType =
-      identical(operand, field.type) ||
-      [...(usedAs.get(type) ?? [])].some((each) => identical(each, operand));
-    return isItsType && holds.size === 0 && typeSet(operand).methods.length > 0
-      ? 'by-type'
-      : undefined;
-  }
-
-  function checkWrapper(wrapper: Wrapper): void {
-    const losses = wrapper.fields.flatMap((field) =>
-      assertions.flatMap((assertion) => {
-        const how = reach(wrapper, field, assertion);
-        return how && isLost(checker, wrapper.type, field, assertion.wanted)
-          ? { field, assertion, isSeen: how === 'seen' }
+  function lossesOf(wrapper: Named): Loss[] {
+    const reached = flow.reachedBy(wrapper);
+    return embeddedInterfaces(wrapper).flatMap((field) => {
+      const decorates = replacesMethodOf(wrapper, field);
+      return assertions.flatMap((assertion) => {
+        const { operand, wanted, sources, isBeforeWrapping } = assertion;
+        const isReached = sources.some((source) => reached.has(source));
+        const isAtHome =
+          decorates &&
+          assertion.package === wrapper.entity.package &&
+          identical(operand, field.type);
+        if (isBeforeWrapping || !(isReached || isAtHome)) return [];
+        return standsFor(wrapper, field, operand) && isLost(checker, wrapper, field, wanted)
+          ? { field, assertion, isReached }
           : [];
-      }),
-    );
-    if (losses.length > 0)
-      describe(
-        report,
-        wrapper.type,
-        losses.toSorted((a, b) => Number(b.isSeen) - Number(a.isSeen)),
-      );
+      });
+    });
   }
 
   return {
     type(type) {
-      const fields = embeddedInterfaces(type);
-      if (fields.length > 0) wrappers.push({ type, fields });
-    },
-    flow({ from, to }) {
-      const wrapper = isInterface(to) && wrapperOf(from);
-      if (wrapper) cached(usedAs, wrapper, () => new Set()).add(to);
+      if (embeddedInterfaces(type).length > 0) wrappers.push(type);
     },
     nodes: {
+      ...flow.nodes,
       TypeAssertion: ({ operand, type }, facts) => noteAssertion(operand, type, facts),
       TypeSwitchStmt({ operand, clauses }, facts) {
         for (const type of clauses.flatMap(({ cases }) => cases))
           noteAssertion(operand, type, facts);
       },
-      CallExpr(call, facts) {
-        for (const argument of call.args) {
-          const wrapper = wrapperOf(facts.typeOf(argument));
-          const callee = wrapper && calleeOf(facts, call);
-          if (callee) cached(passedTo, wrapper, () => new Set()).add(callee.origin);
-        }
-      },
     },
-    finish: () => wrappers.forEach(checkWrapper),
+    finish() {
+      for (const wrapper of wrappers) {
+        const losses = lossesOf(wrapper);
+        const reached = losses.filter(({ isReached }) => isReached);
+        if (losses.length > 0) describe(report, wrapper, reached.length > 0 ? reached : losses);
+      }
+    },
   };
 }
 
-function embeddedInterfaces(type: Named): Field[] {
-  return (
-    writtenStruct(type)?.fields.filter((field) => field.isEmbedded && isInterface(field.type)) ?? []
+const interfaceFields = new WeakMap<Named, readonly Field[]>();
+
+function embeddedInterfaces(type: Named): readonly Field[] {
+  return cached(
+    interfaceFields,
+    type,
+    () =>
+      writtenStruct(type)?.fields.filter((field) => field.isEmbedded && isInterface(field.type)) ??
+      [],
   );
 }
 
-function wrapperOf(type: Type): Named | undefined {
-  const base = withoutPointer(type);
-  return base.kind === 'named' && embeddedInterfaces(base.origin).length > 0
-    ? base.origin
-    : undefined;
+function replacesMethodOf(wrapper: Named, field: Field): boolean {
+  return typeSet(field.type).methods.some(({ name }) =>
+    wrapper.methods.some((own) => own.name === name),
+  );
 }
 
 /** `w.ResponseWriter.(http.Flusher)` is a wrapper forwarding, not code that is given one. */
@@ -148,79 +133,68 @@ function isEmbeddedField(operand: ast.Expr, facts: BodyFacts): boolean {
   return entity?.kind === 'field' && entity.isEmbedded;
 }
 
-function localWrappers(
-  operand: ast.Expr,
-  facts: BodyFacts,
-): Pick<Assertion, 'holds' | 'wrappedBy'> {
-  const holds = new Set<Named>();
-  const wrappedBy = new Set<Named>();
+function isWrappedLater(operand: ast.Expr, facts: BodyFacts): boolean {
   const variable = variableOf(facts, operand);
-
-  function hold(value: ast.Expr): void {
-    const node = unparen(value);
-    const isConversion =
-      node.kind === 'CallExpr' &&
-      node.args.length === 1 &&
-      isInterface(facts.typeOf(node)) &&
-      facts.isType(node.callee);
-    const wrapper = wrapperOf(facts.typeOf(isConversion ? node.args[0]! : node));
-    if (wrapper) holds.add(wrapper);
-  }
-
-  hold(operand);
-  if (!variable) return { holds, wrappedBy };
+  if (!variable) return false;
+  let isWrapped = false;
   walk(facts.node, (node) => {
-    for (const [target, value] of assignedPairs(node)) {
-      if (value.end <= operand.start && variableOf(facts, target) === variable) hold(value);
-    }
-    const wrapper = node.kind === 'CompositeLit' && wrapperOf(facts.typeOf(node));
-    if (!wrapper) return;
-    const values = node.elements.map((element) =>
-      element.kind === 'KeyedElement' ? element.value : element,
+    if (node.kind !== 'CompositeLit' || node.start < operand.start) return;
+    const type = facts.typeOf(node);
+    if (type.kind !== 'named' || embeddedInterfaces(type.origin).length === 0) return;
+    isWrapped ||= node.elements.some(
+      (each) => variableOf(facts, each.kind === 'KeyedElement' ? each.value : each) === variable,
     );
-    if (values.some((value) => variableOf(facts, value) === variable)) wrappedBy.add(wrapper);
   });
-  return { holds, wrappedBy };
+  return isWrapped;
 }
 
-/** The wrapper lacks `wanted`, and the value in its field could well have it. */
+/** The wrapper goes there in the role of the value in this field, which could go there itself. */
+function standsFor(wrapper: Named, field: Field, operand: Type): boolean {
+  if (implementsInterface(pointerTo(wrapper), operand) !== 'yes') return false;
+  const { methods } = typeSet(operand);
+  return (
+    methods.length === 0 ||
+    methods.some(({ name, package: home }) => lookup(field.type, name, home).kind === 'found')
+  );
+}
+
+/** The wrapper lacks `wanted` and could declare it, and the value in its field could well have it. */
 function isLost(checker: Checker, wrapper: Named, field: Field, wanted: Type): boolean {
-  if (implementsInterface(pointerTo(wrapper), wanted) !== 'no') return false;
-  const onField = satisfaction(field.type, wanted).requirements;
-  if (onField.some(({ status }) => status === 'wrong-signature')) return false;
+  const { verdict, requirements } = satisfaction(pointerTo(wrapper), wanted);
+  const isSealed = requirements.some(
+    ({ status, method }) =>
+      status !== 'met' && !isExported(method.name) && method.package !== wrapper.entity.package,
+  );
+  if (verdict !== 'no' || isSealed) return false;
   const inner = field.type;
-  const isClosed =
-    inner.kind === 'named' && inner.entity.package?.origin === 'project' && !isExported(inner.name);
-  const holders = isClosed
-    ? checker.typesImplementing(inner).filter(({ type }) => type !== wrapper)
-    : [];
+  if (satisfaction(inner, wanted).requirements.some(({ status }) => status === 'wrong-signature'))
+    return false;
+  if (inner.kind !== 'named' || inner.entity.package?.origin !== 'project') return true;
+  // The project's own interface: if it has other implementations, one of them must have more.
+  const holders = checker
+    .typesImplementing(inner)
+    .filter(({ type }) => embeddedInterfaces(type).length === 0);
   return (
     holders.length === 0 || holders.some(({ type }) => implementsInterface(type, wanted) !== 'no')
   );
 }
 
-interface Loss {
-  readonly field: Field;
-  readonly assertion: Assertion;
-  readonly isSeen: boolean;
-}
-
-const MAX_RELATED = 5;
-
 function describe(report: Reporter, type: Named, losses: readonly Loss[]): void {
   const from = type.entity.package;
-  const [{ field, assertion }] = losses as [Loss];
-  const names = [...new Set(losses.map((loss) => typeCode(loss.assertion.wanted, from)))];
+  const [{ field, assertion, isReached }] = losses as [Loss];
+  const name = code(type.name);
+  const wanted = [...new Set(losses.map((loss) => typeCode(loss.assertion.wanted, from)))];
   const lacking = satisfaction(pointerTo(type), assertion.wanted).requirements.filter(
     ({ status }) => status !== 'met',
   );
-  const hidesOnPurpose = type.methods.length === 0 && writtenStruct(type)?.fields.length === 1;
+  const isAdapter = !replacesMethodOf(type, field) && writtenStruct(type)?.fields.length === 1;
   const unwraps = lookup(type, 'Unwrap', from).kind === 'found';
+  const asker = isReached ? 'Code that it can reach' : 'Code in its package';
   report({
-    severity: hidesOnPurpose || unwraps ? 'note' : 'warning',
+    severity: isAdapter || unwraps ? 'note' : 'warning',
     at: siteOf(type.entity),
-    message: `${code(type.name)} gets only the methods that ${typeCode(field.type, from)} lists. Code here asserts for ${listed(names)}, and that fails for a ${code(type.name)} even where the value inside it would pass.`,
-    fix: `Declare ${listed(lacking.map(({ method }) => code(method.name)))} on ${code(type.name)}, and forward to the embedded value if it is a ${names[0]}.`,
+    message: `${name} gets only the methods that ${typeCode(field.type, from)} lists. ${asker} asserts for ${listed(wanted)}, which ${isReached ? 'fails' : 'would fail'} for ${name} even where the value inside it would pass.`,
+    fix: `Declare ${listed(lacking.map(({ method }) => code(method.name)))} on ${name}, and forward to the embedded value where that satisfies ${wanted[0]}.`,
     related: losses.slice(0, MAX_RELATED).map((loss) => ({
       at: loss.assertion.site,
       message: `${typeCode(loss.assertion.wanted, from)} is asserted for here.`,

@@ -1,5 +1,4 @@
 /** A traced path calls a method through a nil interface or a nil embedded field. */
-import { trace } from '../../trace/index.ts';
 import type { Step } from '../../trace/step.ts';
 import { fullName } from '../../types/index.ts';
 import type { Checker, Func } from '../../types/index.ts';
@@ -7,12 +6,8 @@ import { nilEntries } from '../nil-entries.ts';
 import { activeBox, usesReceiverAtOnce } from '../receiver-use.ts';
 import type { Hooks, Reporter } from '../rule.ts';
 import { siteAt, splitPosition } from '../sites.ts';
+import { stepsFrom } from '../traces.ts';
 import { code, funcCode } from '../words.ts';
-
-/** Statements interpreted for all entries together, and the bounds of one entry's share. */
-const TOTAL_WORK = 600_000;
-const MIN_WORK = 300;
-const MAX_WORK = 40_000;
 
 interface NilCall {
   readonly subject: string;
@@ -24,10 +19,8 @@ export function nilDispatch(report: Reporter, checker: Checker): Hooks {
   return {
     ...hooks,
     finish() {
-      const chosen = entries();
-      const work = Math.max(MIN_WORK, Math.min(MAX_WORK, Math.floor(TOTAL_WORK / chosen.length)));
-      for (const entry of chosen) {
-        const { steps } = trace(checker, entry, { budgets: { work } });
+      for (const { func: entry, budgets } of entries()) {
+        const steps = stepsFrom(checker, entry, budgets);
         for (const step of steps) {
           const nilCall = nilCallOf(checker, step);
           if (nilCall) describe(report, checker, entry, chainTo(step, steps), nilCall);

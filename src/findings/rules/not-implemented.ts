@@ -23,7 +23,7 @@ export function notImplemented(report: Reporter): Hooks {
     const iface = facts.typeOf(operand);
     const type = facts.typeOf(asserted);
     if (isInterface(type) || type.kind === 'type-parameter' || !lacksMethods(type, iface)) return;
-    const lead = `A ${typeCode(iface, facts.package)} can never hold a ${typeCode(type, facts.package)}.`;
+    const lead = `No value of ${typeCode(iface, facts.package)} can ever hold ${typeCode(type, facts.package)}.`;
     explain(report, facts, asserted, type, iface, lead);
   }
 
@@ -53,6 +53,7 @@ function isRefusal(verdict: Verdict): boolean {
 
 function lacksMethods(type: Type, iface: Type): boolean {
   if (type === iface || !isInterface(iface) || typeSet(iface).methods.length === 0) return false;
+  if (withoutPointer(type).kind === 'unknown') return false;
   if (type.kind === 'tuple' || (type.kind === 'basic' && type.category === 'nil')) return false;
   return isRefusal(implementsInterface(type, iface));
 }

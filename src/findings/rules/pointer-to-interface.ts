@@ -44,7 +44,12 @@ export function pointerToInterface(report: Reporter): Hooks {
     const target = methodlessTarget(to);
     if (!target || !isInterface(target) || assignable(from, to) !== 'no') return;
     if (kind === 'conversion' && mayConvert(from)) return;
-    say(facts, node, target, `a ${typeCode(from, facts.package)} cannot be stored in it`);
+    say(
+      facts,
+      node,
+      target,
+      `a value of type ${typeCode(from, facts.package)} cannot be stored in it`,
+    );
   }
 
   function checkAsserted({ operand }: { operand: ast.Expr }, facts: BodyFacts): void {

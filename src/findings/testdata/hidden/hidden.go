@@ -56,7 +56,21 @@ type unwrapping struct { // note hidden-interface
 
 func (u unwrapping) Unwrap() http.ResponseWriter { return u.ResponseWriter }
 
+func (u unwrapping) WriteHeader(int) {}
+
 type onlyStore struct{ Store } // note hidden-interface
+
+type service struct{ stores []Store }
+
+func cached(s Store) (Store, error) { return &cachedStore{Store: s}, nil }
+
+func Start(s Store) {
+	inner, _ := cached(s)
+	all := service{stores: []Store{inner, onlyStore{s}}}
+	for _, each := range all.stores {
+		Clear(each)
+	}
+}
 
 // Look-alikes.
 
@@ -74,6 +88,11 @@ func (f *flushing) Flush() {
 type embedsBoth struct {
 	http.ResponseWriter
 	http.Flusher
+}
+
+type carrier struct {
+	Store
+	err error
 }
 
 type neverAsked struct {

@@ -36,6 +36,15 @@ type WithField struct { // want ambiguous-selector
 	flagged
 }
 
+type noStart struct{}
+
+func (noStart) Start() { panic("never called") }
+
+type WithoutStart struct { // note ambiguous-selector
+	noStart
+	radio
+}
+
 // Look-alikes.
 
 type Resolved struct {

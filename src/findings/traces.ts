@@ -1,0 +1,14 @@
+import { trace } from '../trace/index.ts';
+import type { Budgets, Step } from '../trace/index.ts';
+import type { Checker, Func } from '../types/index.ts';
+import { UserError } from '../workspace/user-error.ts';
+
+/** No steps for an entry that the tracer refuses, such as a blank method: the others still count. */
+export function stepsFrom(checker: Checker, entry: Func, budgets: Partial<Budgets>): Step[] {
+  try {
+    return trace(checker, entry, { budgets }).steps;
+  } catch (error) {
+    if (error instanceof UserError) return [];
+    throw error;
+  }
+}
