@@ -105,12 +105,9 @@ export function SceneCanvas(props: SceneCanvasProps): ReactElement {
     const created = new Viewport(surface.current!, (...gesture) =>
       latest.current.onGesture(...gesture),
     );
-    const unwatch = created.watch(() => setHover(undefined));
+
     setViewport(created);
-    return () => {
-      unwatch();
-      created.destroy();
-    };
+    return () => created.destroy();
   }, []);
   useLayoutEffect(
     () => viewport?.show(scene, { cameraKey, home, keepFitted }),
@@ -133,6 +130,7 @@ export function SceneCanvas(props: SceneCanvasProps): ReactElement {
         : undefined;
     return () => clearTimeout(timer);
   }, [hover]);
+  useEffect(() => setHover(undefined), [cameraKey]);
   useImperativeHandle(ref, () => viewport!, [viewport]);
   useAction('canvas.fit', () => viewport?.fit());
   useAction('canvas.zoomIn', () => viewport?.zoomBy(ZOOM_STEP));

@@ -69,6 +69,7 @@ export class Viewport implements SceneCanvasHandle {
     this.graph.on('dragpan scrollzoom pinchzoom', () => {
       this.stopCamera();
       this.isUntouched = false;
+      onGesture('hover', undefined, { x: 0, y: 0 });
     });
     this.resizes = new ResizeObserver(() => this.resize());
     this.resizes.observe(container);
