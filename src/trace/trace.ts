@@ -12,6 +12,8 @@ import { defaultBudgets, type Trace, type TraceRequest } from './step.ts';
 
 export interface TraceOptions extends Pick<TraceRequest, 'resume' | 'budgets' | 'all'> {
   readonly receiver?: Type;
+  /** For sweeps over many entries: no package variable is known, and no outside body is read. */
+  readonly quick?: boolean;
   /** By `UnknownReceiver.pin`, or by the position of a call. */
   readonly pins?: ReadonlyMap<string, Type>;
 }
@@ -27,6 +29,7 @@ export function trace(checker: Checker, entry: Func, options: TraceOptions = {})
     races: new Races(),
     pins: options.pins ?? new Map(),
     all: options.all ?? false,
+    isQuick: options.quick ?? false,
     settled: new Map(),
     loops: new Map(),
     ids: { next: 0 },
@@ -36,7 +39,7 @@ export function trace(checker: Checker, entry: Func, options: TraceOptions = {})
     if (limit !== undefined) Object.assign(budgets, { [name]: limit });
   }
   const isMain = !entry.isMethod && entry.name === 'main' && entry.package?.name === 'main';
-  let globals: 'untouched' | 'initialised' | 'unknown' = isMain ? 'untouched' : 'unknown';
+  let globals: 'untouched' | 'initialised' | 'unknown' = isMain && !options.quick ? 'untouched' : 'unknown';
   let plan: InitialisationPlan | undefined;
 
   for (let raceRuns = 0; ;) {

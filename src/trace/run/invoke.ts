@@ -140,6 +140,7 @@ function inside(m: Machine, call: Call, callee: Callee): Value {
 function outside(m: Machine, call: Call, callee: Callee): Value {
   const { budget, record } = m;
   const body = bodyKey(callee);
+  if (m.session.isQuick && !call.isEntry) return skip(m);
   const canCallBack = m.session.all || call.isEntry || reachesProject(m, [callee, ...call.args]);
   if (canCallBack) {
     const spent = budget.isOutsideSpent() ? 'work' : budget.exhausted();

@@ -40,6 +40,7 @@ export interface Session {
   /** By step key or by position. */
   readonly pins: ReadonlyMap<string, Type>;
   readonly all: boolean;
+  readonly isQuick: boolean;
   /** The package variables that never change, once they are worked out. */
   readonly settled: Map<Variable, Obj>;
   /** What summarising a loop came to last time. Starting from there saves a nested one its rounds. */
