@@ -2,6 +2,7 @@ import { Tabs } from 'radix-ui';
 import { useEffect, useState, type ReactElement } from 'react';
 import { DispatchInspector } from '../dispatch/index.ts';
 import { Guard } from '../layout/guard.tsx';
+import { keepFocusWithin } from '../layout/pane-focus.ts';
 import { useApp } from '../state/index.ts';
 import { FunctionPage } from './function-page.tsx';
 import './inspector.css';
@@ -60,7 +61,13 @@ function StepOrSelection(): ReactElement {
 export function Inspector(): ReactElement {
   const isDispatch = useApp((state) => state.view.view === 'dispatch');
   return (
-    <section className="pane inspector" aria-label="Inspector" data-pane tabIndex={-1}>
+    <section
+      ref={keepFocusWithin}
+      className="pane inspector"
+      aria-label="Inspector"
+      data-pane
+      tabIndex={-1}
+    >
       <Guard key={String(isDispatch)}>{isDispatch ? <StepOrSelection /> : <SelectionPage />}</Guard>
     </section>
   );

@@ -20,3 +20,22 @@ export function focusNextPane(direction: 1 | -1): void {
 export function focusCentre(): void {
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.centre')?.focus());
 }
+
+/** A ref for a pane whose controls replace its contents: it takes the focus when theirs is removed. */
+export function keepFocusWithin(pane: HTMLElement): () => void {
+  let focused: Node | undefined;
+  const remember = (event: FocusEvent): void => {
+    focused = event.target as Node;
+  };
+  const observer = new MutationObserver(() => {
+    if (!focused || focused.isConnected) return;
+    focused = undefined;
+    if (document.activeElement === document.body) pane.focus();
+  });
+  pane.addEventListener('focusin', remember);
+  observer.observe(pane, { childList: true, subtree: true });
+  return () => {
+    pane.removeEventListener('focusin', remember);
+    observer.disconnect();
+  };
+}

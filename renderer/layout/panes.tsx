@@ -54,6 +54,12 @@ function useSidePane(name: PaneName, content: ReactNode): SidePane {
     addEventListener('resize', refit);
     return () => removeEventListener('resize', refit);
   }, [name, open, ref]);
+  function storeSize(): void {
+    if (!ref.current) return;
+    const size = Math.round(ref.current.getSize().inPixels);
+    if (size === 0) updatePane(name, { open: false });
+    else if (!open || Math.abs(size - wantedSize(name)) > 1) updatePane(name, { open: true, size });
+  }
   return {
     panel: (
       <Panel
@@ -69,12 +75,8 @@ function useSidePane(name: PaneName, content: ReactNode): SidePane {
       </Panel>
     ),
     separator: <Separator className="splitter" aria-label={`Resize the ${name}`} />,
-    remember() {
-      const size = Math.round(ref.current?.getSize().inPixels ?? 0);
-      if (size === 0) updatePane(name, { open: false });
-      else if (!open || Math.abs(size - wantedSize(name)) > 1)
-        updatePane(name, { open: true, size });
-    },
+    // The group reports a change before the page has been laid out for it.
+    remember: () => requestAnimationFrame(storeSize),
   };
 }
 

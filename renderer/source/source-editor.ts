@@ -1,10 +1,11 @@
-import { EditorState, Prec, type ChangeSpec, type Extension } from '@codemirror/state';
+import { EditorState, Prec, type Extension } from '@codemirror/state';
 import { EditorView, keymap, tooltips } from '@codemirror/view';
 import type { Source, SourceLink } from '../../src/api/browse/source.ts';
 import { goEditor } from '../ui/go-editor.ts';
+import { movedLine, smallestChange } from './edits.ts';
 import { showDeclaration, showGraph } from './link-actions.ts';
 import { linkAt, setLinks, setShownOffset, sourceMarks } from './marks.ts';
-import { offsetOf, positionAt } from './positions.ts';
+import { offsetOf, parsePosition, positionAt } from './positions.ts';
 
 /** How much of the pane lies above a position that is scrolled to. */
 const CONTEXT_SHARE = 0.2;
@@ -13,16 +14,6 @@ export interface MenuRequest {
   at: { x: number; y: number };
   pos: string;
   link: SourceLink | undefined;
-}
-
-/** Replaces only the stretch that differs, so that the scroll position and the marks stay. */
-function smallestChange(before: string, after: string): ChangeSpec {
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < shorter && before[head] === after[head]) head++;
-  let tail = 0;
-  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
 }
 
 /** A read-only editor that shows one Go file at a time. */
@@ -64,6 +55,17 @@ export class SourceEditor {
   link({ file, text, links }: Source): void {
     if (file === this.file && text === this.text)
       this.view.dispatch({ effects: setLinks.of(links) });
+  }
+
+  /** Shows an edited text of the same file without scrolling, and gives where `pos` is now. */
+  update(source: Source, pos: string): string {
+    if (source.text === this.text) return pos;
+    const { file, line, column } = parsePosition(pos);
+    const moved = `${file}:${movedLine(this.text, source.text, line)}:${column}`;
+    this.show(source);
+    const offset = offsetOf(this.view.state.doc, moved);
+    this.view.dispatch({ effects: setShownOffset.of(offset > 0 ? offset : null) });
+    return moved;
   }
 
   /** Highlights a position, and scrolls only if it is out of sight. */

@@ -50,9 +50,16 @@ function SourceFile({ location }: { location: SourceLocation }): ReactElement {
   }, []);
   useEffect(() => {
     if (!editor || !source.data || source.loading) return;
-    editor.show(source.data);
-    if (revealed.current !== location) editor.reveal(location.pos);
-    revealed.current = location;
+    if (revealed.current === location) {
+      const pos = editor.update(source.data, location.pos);
+      if (pos === location.pos) return;
+      revealed.current = { pos };
+      useApp.setState({ location: revealed.current });
+    } else {
+      editor.show(source.data);
+      editor.reveal(location.pos);
+      revealed.current = location;
+    }
   }, [editor, source.data, source.loading, location]);
   useEffect(() => links && editor?.link(links), [editor, links]);
 

@@ -7,8 +7,6 @@ import { notify, reportFailure } from './notices.ts';
 import { useApp } from './store.ts';
 import { parsePlace } from './stored-place.ts';
 
-const REMEMBER_DELAY_MS = 250;
-
 /** The view that the project being opened should start on, instead of its remembered one. */
 let firstView: ViewState | undefined;
 
@@ -72,15 +70,9 @@ function onEvent(event: ShellEvent): void {
 }
 
 function rememberPlaces(): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
   useApp.subscribe(({ project, view, selection }, before) => {
     if (!project || (view === before.view && selection === before.selection)) return;
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      call('rememberView', { projectId: project.id, view: { view, selection } }).catch(
-        reportFailure,
-      );
-    }, REMEMBER_DELAY_MS);
+    call('rememberView', { projectId: project.id, view: { view, selection } }).catch(reportFailure);
   });
 }
 
