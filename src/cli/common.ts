@@ -1,6 +1,7 @@
 /** What every command that opens a project shares. */
 import type { Command } from 'commander';
 import { Project } from '../api/project.ts';
+import type { OpenOptions } from '../api/project.ts';
 import type { Problem } from '../workspace/model.ts';
 import { printable, writeLines } from './output.ts';
 
@@ -42,9 +43,20 @@ export function folderOf(target: string): string {
   return target.replace(/(^|[\\/])\.\.\.$/, '$1') || '.';
 }
 
-export function openProject(target: string, flags: ProjectFlags): Project {
+export function openProject(
+  target: string,
+  flags: ProjectFlags,
+  options: OpenOptions = {},
+): Project {
   const { tests, tags, goos, goarch } = flags;
-  return Project.open(folderOf(target), { tests, tags, goos, goarch, cgo: flags.cgo && undefined });
+  return Project.open(folderOf(target), {
+    tests,
+    tags,
+    goos,
+    goarch,
+    cgo: flags.cgo && undefined,
+    ...options,
+  });
 }
 
 /** Prints a document: `schema`, these fields and `problems`, with one row of each list a line. */

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { UserError } from '../workspace/user-error.ts';
 import { printable } from './output.ts';
+import { tuneForShortRun } from './tuning.ts';
 
 const COULD_NOT_RUN = 2;
 
@@ -27,6 +28,7 @@ async function run(args: readonly string[]): Promise<void> {
   const named = commands.get(args[0] ?? '');
   const loaders = named ? [named] : [...commands.values(), () => import('./commands/open.ts')];
   for (const load of loaders) (await load()).register(program);
+  tuneForShortRun();
   await program.parseAsync(args, { from: 'user' });
 }
 

@@ -2,12 +2,14 @@ import type { Command } from 'commander';
 import type { ImplementsRow, MethodRow, Model } from '../../api/model.ts';
 import { openProject, printJson, printText, projectCommand } from '../common.ts';
 import type { ProjectFlags } from '../common.ts';
+import { tuneForLittleGarbage } from '../tuning.ts';
 
 export function register(program: Command): void {
   projectCommand(program, 'model', 'list types, their method sets and the interfaces they satisfy')
     .option('--imported', 'also list satisfied interfaces that the project uses from its imports')
     .action((target: string, flags: ProjectFlags & { imported?: boolean }) => {
-      const project = openProject(target, flags);
+      tuneForLittleGarbage();
+      const project = openProject(target, flags, { dropsText: !flags.imported });
       const model = project.model({ imported: flags.imported });
       if (flags.json) printJson(project, model);
       else printText(project, modelLines(model));
@@ -30,11 +32,16 @@ function* modelLines(model: Model): Generator<string> {
     if (type.unknown) yield `  may have more methods, from ${type.unknown.join(', ')}`;
     yield* satisfied.get(type.id)!;
   }
+  if (model.mayImplementTruncated) yield '\nUnknown types leave more pairs open than are listed.';
 }
 
-function methodLine({ name, func, path, pointerOnly }: MethodRow, width: number): string {
+function methodLine(
+  { name, func, path, pointerOnly, uncertain }: MethodRow,
+  width: number,
+): string {
   const through = path.length > 0 ? `  through ${path.join('.')}` : '';
-  return `  method ${name.padEnd(width)}  ${func}${through}${pointerOnly ? '  (only *T)' : ''}`;
+  const notes = (pointerOnly ? '  (only *T)' : '') + (uncertain ? '  (may be hidden)' : '');
+  return `  method ${name.padEnd(width)}  ${func}${through}${notes}`;
 }
 
 function satisfiesLine(row: ImplementsRow): string {
