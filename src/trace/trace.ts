@@ -39,7 +39,8 @@ export function trace(checker: Checker, entry: Func, options: TraceOptions = {})
     if (limit !== undefined) Object.assign(budgets, { [name]: limit });
   }
   const isMain = !entry.isMethod && entry.name === 'main' && entry.package?.name === 'main';
-  let globals: 'untouched' | 'initialised' | 'unknown' = isMain && !options.quick ? 'untouched' : 'unknown';
+  let globals: 'untouched' | 'initialised' | 'unknown' =
+    isMain && !options.quick ? 'untouched' : 'unknown';
   let plan: InitialisationPlan | undefined;
 
   for (let raceRuns = 0; ;) {

@@ -243,7 +243,8 @@ export class State implements Joining {
       const before = mine ? this.current(mine) : obj.initial!;
       const value = join(before, theirs ? other.current(theirs) : obj.initial!, how);
       const escaped = Boolean(mine?.escaped || theirs?.escaped);
-      if (obj.id < firstNewId) changed ||= value !== before || escaped !== Boolean(mine?.escaped);
+      if (obj.id < firstNewId)
+        changed ||= value !== before || (escaped && !mine?.escaped && !obj.foreign);
       if (escaped) lost.push(value);
       if (value === obj.initial) return undefined;
       return { obj, value, escaped, writtenAt: this.world.clock };

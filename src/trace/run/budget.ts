@@ -68,6 +68,11 @@ export class Budget {
     return this.work < this.budgets.work / 4;
   }
 
+  /** Far past the budget, where even finishing the open loops costs too much. */
+  isOverdrawn(): boolean {
+    return this.work + this.outsideWork > 2 * this.budgets.work + CALLBACK_ALLOWANCE;
+  }
+
   isOutsideSpent(): boolean {
     return this.outsideWork > (this.limits.outside ?? Infinity);
   }

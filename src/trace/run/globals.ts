@@ -130,7 +130,8 @@ function settled(m: Machine, variable: Variable): Obj {
   };
   session.settled.set(variable, obj);
   const spec = variable.declaration;
-  if (session.isQuick || !spec?.values.length || spec.end - spec.start > MAX_INITIALISER_LENGTH) return obj;
+  if (session.isQuick || !spec?.values.length || spec.end - spec.start > MAX_INITIALISER_LENGTH)
+    return obj;
   const stability = isSystem(variable.package!)
     ? 'changing'
     : stabilityOf(session.checker, variable);

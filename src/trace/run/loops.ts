@@ -23,6 +23,8 @@ interface SeenPass {
 
 /** Statements that a loop may run without making a listed call, before it is summarised. */
 const MAX_QUIET_WORK = 4000;
+/** Real loops settle within a handful of rounds. */
+const MAX_ROUNDS = 50;
 /** Go 1.22 gave each iteration its own variables. */
 const PER_ITERATION_VERSION = 22;
 
@@ -117,6 +119,13 @@ function summarise(m: Machine, node: ast.Node, pass: () => void, seen?: SeenPass
       });
       if (hasLeft(m, parked)) m.retire();
       else m.end('blocks', m.siteOf(node), 'this loop never ends');
+      return;
+    }
+    if (round >= MAX_ROUNDS || (round > 0 && m.budget.isOverdrawn())) {
+      // The path stays counted, so nothing after the loop is certain.
+      m.record.cut ??= { budget: 'work', resume: keyOf(m.record) };
+      m.record.leadsBack = true;
+      m.alive = false;
       return;
     }
     undo();
