@@ -26,10 +26,14 @@ const MONO_ADVANCE = 60;
 /** Letters from a fallback font: a full em fits Chinese, Japanese and Korean, the widest. */
 const FALLBACK_ADVANCE = 100;
 const SANS_LETTER_ADVANCE = 76;
+/** Armenian, Hebrew and Arabic. */
+const NARROW_SCRIPT_ADVANCE = 70;
 const LAST_CYRILLIC = 0x4ff;
+const LAST_ARABIC = 0x6ff;
 
 function advance(character: string, font: FontName): number {
   const code = character.codePointAt(0) ?? 0;
+  if (code > LAST_CYRILLIC && code <= LAST_ARABIC) return NARROW_SCRIPT_ADVANCE;
   if (font === 'mono' || font === 'mono-bold') {
     const bundled = code <= LAST_CYRILLIC || (code >= 0x2010 && code <= 0x2195);
     return bundled ? MONO_ADVANCE : FALLBACK_ADVANCE;

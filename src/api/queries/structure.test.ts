@@ -106,6 +106,14 @@ describe('the Embedding view', () => {
     expect(card(scene, 'gone.Client').description).toContain('unknown type');
   });
 
+  test('what is promoted beside an unknown type is not stated as certain', () => {
+    const source = `import "example.org/gone"\ntype Known struct{ N int }\ntype Wrapper struct{ Known; gone.Client }`;
+    const texts = card(draw(source, { focus: 'Wrapper' }), 'Wrapper').shapes.map(
+      ({ text }) => text,
+    );
+    expect(texts).toContain('Promoted, unless the unknown type has the name too');
+  });
+
   test('instances of a generic type share a card, and edges carry the arguments', () => {
     const scene = draw(
       `type List[E any] struct{}\ntype Ints struct{ List[int] }\ntype Names struct{ *List[string] }`,

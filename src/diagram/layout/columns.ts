@@ -7,7 +7,8 @@ import type { Box, Route } from '../scene.ts';
 import { GROUP_HEADER } from '../shapes.ts';
 import { buildColumns, spreadPorts, type Chain } from './chains.ts';
 import type { Layout, LayoutEdge, LayoutMemory, LayoutNode } from './model.ts';
-import { curveThrough, loopRoute, placeLabels } from './routes.ts';
+import { placeLabels } from './labels.ts';
+import { curveThrough, loopRoute } from './routes.ts';
 import { arrange, GROUP_PADDING, rearrange, type Item } from './stack.ts';
 
 const GUTTER = 60;

@@ -19,7 +19,8 @@ export interface LayoutEdge {
   fromOffset: number | undefined;
   /** Edges of one bundle look alike, so they may share an end. */
   bundle: string;
-  label: Size | undefined;
+  /** An `optional` label is left out rather than put where it could be taken for another edge's. */
+  label: (Size & { optional: boolean }) | undefined;
 }
 
 export interface Layout {

@@ -12,6 +12,7 @@ const MUCH_EMBEDDED = 3;
 
 export function embeddingLens(source: Source): Lens {
   const { checker } = source;
+  const depths = source.memo('embedding depths', () => new Map<Named, number>());
   return {
     name: 'embedding',
     zigzag: false,
@@ -28,7 +29,6 @@ export function embeddingLens(source: Source): Lens {
     sections: (type, context) =>
       (context.partOf ? partSections : memberSections)(checker, type, context),
     highlights(scope) {
-      const depths = source.memo('embedding depths', () => new Map<Named, number>());
       const ranked = scope.map((type) => {
         const embedders = checker.embedders(type).length;
         // A struct's chain says more than an interface's, and a much embedded type more than each embedder.
@@ -56,6 +56,12 @@ export function embeddingLens(source: Source): Lens {
       title: 'Embedding',
       counted: ['with embedding', 'with embedding'],
       families: 'Deepest embedding families',
+      family(type, before) {
+        const depth = depthOf(type, depths, DEEPEST_RANKED);
+        return depth > 1 || (before < MUCH_EMBEDDED && depth > 0)
+          ? `${count(depth, 'level')} deep`
+          : `embedded in ${count(before, 'type')}`;
+      },
       moreFamilies: [
         'more type that embeds or is embedded',
         'more types that embed or are embedded',

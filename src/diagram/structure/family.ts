@@ -164,11 +164,11 @@ export class Family {
       }),
     ];
     const edges: LayoutEdge[] = [
-      ...links.map(({ link: { port, kind, label }, ...ends }) => ({
+      ...links.map(({ link: { port, kind, label, detail }, ...ends }) => ({
         ...ends,
         fromOffset: port === undefined ? undefined : cards.get(ends.from)!.metrics.ports.get(port),
         bundle: kind,
-        label: label === undefined ? undefined : edgeLabelSize(label),
+        label: label === undefined ? undefined : { ...edgeLabelSize(label), optional: !detail },
       })),
       ...stubs.map(({ edge }) => ({
         ...edge,

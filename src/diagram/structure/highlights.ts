@@ -42,7 +42,7 @@ export function drawHighlights(
 ): Drawing {
   const { source, lens, aspect } = context;
   const { ranked, summaries } = source.memo(`highlights ${key}`, () => ({
-    ranked: varied(lens.highlights(scope, lens.links)),
+    ranked: home ? lens.highlights(scope, lens.links) : varied(lens.highlights(scope, lens.links)),
     summaries: summarisePackages(scope, lens),
   }));
   const allowance = newAllowance();
@@ -115,7 +115,12 @@ function familyShelf(
     const { nodes } = allowance;
     const family = new Family(context, planFor(context, type, home), allowance);
     const pkg = packageOf(type);
-    const label = pkg?.origin === 'project' ? shorten(pkg) : (pkg?.importPath ?? 'predeclared');
+    const place =
+      !pkg || pkg === home ? [] : [pkg.origin === 'project' ? shorten(pkg) : pkg.importPath];
+    const label = [
+      ...place,
+      lens.words.family(type, lens.links(subjectOf(type), 'before').length),
+    ].join(' · ');
     const frame = (piece: Piece): Piece =>
       isFramed ? framed(piece, subjectOf(type).id, label, pkg) : piece;
     const initial = frame(family.initial);

@@ -3,7 +3,7 @@ import type { Named, Type } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
 import { READABLE_ZOOM, zoomAtFit } from '../layout/pack.ts';
 import type { LegendEntry, Scene, Size } from '../scene.ts';
-import type { StructureOptions } from '../structure-options.ts';
+import type { Filters, StructureOptions } from '../structure-options.ts';
 import { count } from '../text.ts';
 import { embeddingLens } from './embedding.ts';
 import { Family, PAGE, type Plan } from './family.ts';
@@ -12,7 +12,7 @@ import { interfacesLens } from './interfaces.ts';
 import { LINK_KINDS, packageOf, shortName, subjectOf } from './lens.ts';
 import type { Context, Lens, Link, Source } from './lens.ts';
 import { markLegend } from './marks.ts';
-import { MAX_NODES, newAllowance } from './neighbourhood.ts';
+import { MAX_NODES, newAllowance, SIDES } from './neighbourhood.ts';
 import { drawOverview, type Overview } from './overview.ts';
 import { sharedPath } from './package-tiles.ts';
 
@@ -92,6 +92,10 @@ function drawFocus(
   const isReadable = (piece: Size): boolean => zoomAtFit(piece, aspect) >= READABLE_ZOOM.open;
   const isNarrow = ({ width }: Size): boolean =>
     reach.depth !== undefined || zoomAtFit({ width, height: 1 }, aspect) >= READABLE_ZOOM.closed;
+  const crowd = Math.max(
+    ...SIDES.map((side) => Math.min(reach.page, lens.links(seed, side).length)),
+  );
+  if (crowd > PAGE + 1) return draw('focus', Infinity, () => true)!;
   // As many cards start open, and as many levels are drawn, as leave the picture readable.
   return (
     (lens.zigzag ? draw('all', Infinity, isReadable) : undefined) ??
@@ -102,26 +106,23 @@ function drawFocus(
   );
 }
 
-function drawScope(
-  source: Source,
-  { view, focus, options, aspect }: StructureRequest,
-  full: Lens,
-): Overview {
-  const { checker } = source;
-  const all = focus.kind === 'package' ? checker.scope(focus.package).types : checker.types();
-  const scope = all.filter(typeFilter(options.filters));
-  const inScope = new Set<Type>(scope);
-  // A name picks the types to start from; what they are linked to need not match it.
-  const passes = typeFilter({ ...options.filters, name: '' });
-  const scopeKey = JSON.stringify([view, focus.kind, nameOf(source, focus), options.filters]);
-  const chains = (): ReadonlySet<string> =>
-    source.memo(`chains ${scopeKey}`, () => (full.zigzag ? new Set() : reachedFrom(scope, full)));
-  const lens = restricted(full, ({ from, to }) => {
-    // An embedding chain is drawn to its end, even where it leaves the scope.
-    const touchesScope = inScope.has(from.type) || inScope.has(to.type) || chains().has(from.id);
-    return touchesScope && passes(from.type) && passes(to.type);
+function drawScope(source: Source, request: StructureRequest, full: Lens): Overview {
+  const { view, focus, options, aspect } = request;
+  const { filters, nearMisses, related } = options;
+  const all =
+    focus.kind === 'package' ? source.checker.scope(focus.package).types : source.checker.types();
+  const key = JSON.stringify([
+    view,
+    focus.kind,
+    nameOf(source, focus),
+    filters,
+    nearMisses,
+    related,
+  ]);
+  const { scope, lens } = source.memo(`scope ${key}`, () => {
+    const chosen = all.filter(typeFilter(filters));
+    return { scope: chosen, lens: scopedLens(full, chosen, filters) };
   });
-  const key = `${scopeKey} ${options.nearMisses} ${options.related}`;
   const overview = drawOverview({ source, lens, options, aspect }, scope, key);
   if (scope.length > 0) return overview;
   return {
@@ -129,6 +130,18 @@ function drawScope(
     subtitle: '',
     notes: [all.length > 0 ? 'No type passes the filters.' : 'No types are declared here.'],
   };
+}
+
+/** The links that touch the scope, and the embedding chains that lead out of it to their ends. */
+function scopedLens(full: Lens, scope: readonly Named[], filters: Filters): Lens {
+  const inScope = new Set<Type>(scope);
+  const chains = full.zigzag ? new Set() : reachedFrom(scope, full);
+  // A name picks the types to start from; what they are linked to need not match it.
+  const passes = typeFilter({ ...filters, name: '' });
+  return restricted(full, ({ from, to }) => {
+    const touchesScope = inScope.has(from.type) || inScope.has(to.type) || chains.has(from.id);
+    return touchesScope && passes(from.type) && passes(to.type);
+  });
 }
 
 function reachedFrom(scope: readonly Named[], lens: Lens): Set<string> {

@@ -51,6 +51,7 @@ export function interfacesLens(
       title: 'Interfaces',
       counted: ['interface', 'interfaces'],
       families: 'Most satisfied interfaces',
+      family: (_, before) => count(before, 'type'),
       moreFamilies: ['more interface', 'more interfaces'],
       unlinked: 'Neither satisfying nor satisfied',
       nothing: 'No type here satisfies an interface that the project declares or uses.',

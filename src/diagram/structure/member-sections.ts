@@ -23,9 +23,15 @@ const HEADINGS = { own: 'Own', promoted: 'Promoted', shadowed: 'Shadowed', ambig
 export function memberSections(checker: Checker, type: Named, { budget }: CardContext): Section[] {
   if (isInterface(type)) return interfaceSections(checker, type, budget);
   const all = byInterest(members(type));
+  const { blockers } = methodSet(type);
   const hasOthers = all.some(({ status }) => status !== 'own');
   const drafts = (['own', 'promoted', 'ambiguous', 'shadowed'] as const).map((status): Draft => {
     const listed = all.filter((member) => member.status === status);
+    const isOpen = listed.some(({ path }) =>
+      blockers.some((blocker) => blocker.path.length <= path.length),
+    );
+    const caveat =
+      status === 'promoted' && isOpen ? ', unless the unknown type has the name too' : '';
     const row = (member: ListedMember): Row =>
       memberRow(
         checker,
@@ -34,9 +40,12 @@ export function memberSections(checker: Checker, type: Named, { budget }: CardCo
         status === 'own' ? ownMark(member.member) : status,
         standing(type, member),
       );
-    return { heading: hasOthers ? HEADINGS[status] : undefined, ...draftOf(type, listed, row) };
+    return {
+      heading: hasOthers ? HEADINGS[status] + caveat : undefined,
+      ...draftOf(type, listed, row),
+    };
   });
-  return fitSections([...drafts, ready(unknownRows(type, methodSet(type).blockers))], budget);
+  return fitSections([...drafts, ready(unknownRows(type, blockers))], budget);
 }
 
 /** An embedded type's own members, each marked by what becomes of it in the focus. */

@@ -89,11 +89,20 @@ function drawWhole(
   if (!components) return undefined;
   const { seeds, linked } = components;
   const loners = scope.map(subjectOf).filter(({ id }) => !linked.has(id));
-  const firstLoners = loners.length <= PAGE + 1 ? loners.length : PAGE;
+  // The unlinked types give way before the cards close.
+  const attempts = [
+    { open: 'all', page: PAGE },
+    { open: 'all', page: PAGE / 4 },
+    { open: 'none', page: seeds.length === 0 ? PAGE * 4 : PAGE },
+  ] as const;
 
-  for (const open of linked.size <= MOST_FOR_WHOLE.open
-    ? (['all', 'none'] as const)
-    : (['none'] as const)) {
+  for (const { open, page } of attempts) {
+    if (
+      open === 'all' &&
+      (linked.size > MOST_FOR_WHOLE.open || (seeds.length === 0 && loners.length > page))
+    )
+      continue;
+    const firstLoners = loners.length <= page + 1 ? loners.length : page;
     const allowance = newAllowance();
     const grow = (subjects: Subject[], plan: Pick<Plan, 'reach' | 'open'>): Growing[] =>
       subjects.flatMap((seed) => {
@@ -110,7 +119,7 @@ function drawWhole(
     const shown = loners.slice(0, firstLoners * growthOf(context, 'unlinked') || 0);
     const singles = grow(shown, {
       reach: NOTHING,
-      open: seeds.length === 0 && loners.length <= PAGE ? open : 'none',
+      open: seeds.length === 0 ? open : 'none',
     });
     const shelves: Shelf[] = [
       { heading: undefined, pieces: families, initialCount: families.length, gap: FAMILY_GAP },

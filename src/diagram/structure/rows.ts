@@ -11,6 +11,7 @@ import {
 } from '../../types/index.ts';
 import type { Blocker, Checker, Member, Named, Selection, Signature } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
+import { wrapText } from '../text.ts';
 import type { Row, Section } from './card.ts';
 import { packageOf, positionOf } from './lens.ts';
 import { POINTER_TAG, type Mark } from './marks.ts';
@@ -108,6 +109,8 @@ export function unknownRows(type: Named, blockers: readonly Blocker[]): Row[] {
   return [{ ...row, ref: { kind: 'type', id: typeId(type) } }];
 }
 
+const TERM_LINE_EMS = 22;
+
 /** What a constraint asks for besides methods. */
 export function termRows(type: Named): Row[] {
   if (!isInterface(type)) return [];
@@ -115,13 +118,9 @@ export function termRows(type: Named): Row[] {
   const union = terms?.map(
     (term) => (term.tilde ? '~' : '') + typeString(term.type, packageOf(type)),
   );
-  const lines = union?.length === 0 ? ['no type at all'] : (union ?? []);
-  const rows: Row[] = [];
-  for (let index = 0; index < lines.length; index += 3) {
-    rows.push(
-      remarkRow('term', (index > 0 ? '| ' : '') + lines.slice(index, index + 3).join(' | '), ''),
-    );
-  }
+  const text = union?.length === 0 ? 'no type at all' : union?.join(' | ');
+  const lines = text === undefined ? [] : wrapText(text, 'mono', 1, TERM_LINE_EMS);
+  const rows = lines.map((line) => remarkRow('term', line, ''));
   return requiresComparable ? [remarkRow('term', 'comparable', ''), ...rows] : rows;
 }
 
