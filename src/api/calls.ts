@@ -1,6 +1,6 @@
 /** The rows of `methodscope calls`. */
 import { fullName, typeString } from '../types/index.ts';
-import type { SelectorFact } from '../types/index.ts';
+import type { Func, SelectorFact } from '../types/index.ts';
 import type { SourceFile } from '../workspace/model.ts';
 import type { Analysis } from './analysis.ts';
 
@@ -13,16 +13,15 @@ export interface CallRow {
 
 export function methodCalls({ checker, workspace }: Analysis): CallRow[] {
   const rows: CallRow[] = [];
+  const names = new Map<Func, string>();
   for (const pkg of workspace.packages) {
     const byFile = new Map<SourceFile, { offset: number; row: CallRow }[]>();
     for (const file of pkg.files) byFile.set(file, []);
     checker.visitSelectors(pkg, (selector, { file }) => {
-      const selected = selectedMethod(selector);
-      if (!selected) return;
+      if (!isOfInterest(selector)) return;
       const offset = selector.node.name.start;
-      byFile
-        .get(file)!
-        .push({ offset, row: { pos: workspace.position(file, offset), ...selected } });
+      const row = callRow(workspace.position(file, offset), selector, names);
+      byFile.get(file)!.push({ offset, row });
     });
     for (const found of byFile.values()) {
       for (const { row } of found.toSorted((a, b) => a.offset - b.offset)) rows.push(row);
@@ -31,14 +30,21 @@ export function methodCalls({ checker, workspace }: Analysis): CallRow[] {
   return rows;
 }
 
-/** Absent for a field, and for an unresolved selector that is not called and so may be one. */
-function selectedMethod(selector: SelectorFact): Omit<CallRow, 'pos'> | undefined {
+/** Not a field, nor an unresolved selector that is not called and so may be one. */
+function isOfInterest({ lookup, isCalled }: SelectorFact): boolean {
+  return lookup.kind === 'found' ? lookup.member.kind === 'function' : isCalled;
+}
+
+/** `names` lets the many rows of one method share one string. */
+function callRow(pos: string, selector: SelectorFact, names: Map<Func, string>): CallRow {
   const { lookup } = selector;
-  if (lookup.kind === 'found') {
-    if (lookup.member.kind !== 'function') return undefined;
-    return { func: fullName(lookup.member), path: lookup.path.map((field) => field.name) };
+  if (lookup.kind !== 'found' || lookup.member.kind !== 'function') {
+    return { pos, func: null, path: [], reason: whyUnresolved(selector) };
   }
-  return selector.isCalled ? { func: null, path: [], reason: whyUnresolved(selector) } : undefined;
+  const { origin } = lookup.member;
+  let func = names.get(origin);
+  if (!func) names.set(origin, (func = fullName(origin)));
+  return { pos, func, path: lookup.path.map((field) => field.name) };
 }
 
 function whyUnresolved({ lookup, node, receiver }: SelectorFact): string {

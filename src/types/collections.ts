@@ -9,3 +9,20 @@ export function groupBy<K, V>(values: Iterable<V>, keysOf: (value: V) => Iterabl
   for (const value of values) for (const key of keysOf(value)) addTo(groups, key, value);
   return groups;
 }
+
+/** The first place in a sorted list at which `isBefore` no longer holds. */
+export function lowerBound<T>(sorted: readonly T[], isBefore: (item: T) => boolean): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (isBefore(sorted[middle]!)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A list grown by `push` has room to spare, which adds up in lists that are kept by the thousand. */
+export function trimmed<T>(list: readonly T[]): T[] {
+  return list.slice();
+}

@@ -1,7 +1,7 @@
 /** Narrows "who implements this?" to the few types that have the rarest of the methods. */
 import { isExported } from '../syntax/literals.ts';
 import { NONE, isInterface, underlying } from './basics.ts';
-import { addTo } from './collections.ts';
+import { addTo, lowerBound } from './collections.ts';
 import { methodSet } from './lookup.ts';
 import type { Func, Named, Term, Type } from './model.ts';
 import { ANY_SIGNATURE, signatureHash } from './signature-hash.ts';
@@ -108,11 +108,5 @@ function merged(a: readonly number[], b: readonly number[]): number[] {
 }
 
 function has(ascending: readonly number[], value: number): boolean {
-  let [low, high] = [0, ascending.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle]! < value) low = middle + 1;
-    else high = middle;
-  }
-  return ascending[low] === value;
+  return ascending[lowerBound(ascending, (each) => each < value)] === value;
 }

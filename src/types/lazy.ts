@@ -39,6 +39,9 @@ export class Lazy<T> {
     try {
       this.value = this.compute();
       this.state = 'done';
+    } catch (thrown) {
+      // Deep expressions in each of several nested declarations have filled the stack.
+      throw thrown instanceof RangeError && nesting > 1 ? new Postponement(this) : thrown;
     } finally {
       nesting--;
       if (this.state === 'running') this.state = 'waiting';
@@ -56,7 +59,7 @@ export class Lazy<T> {
           last.state = 'running';
           chain.push(thrown.wanted);
         } else if (thrown instanceof RangeError) {
-          // Deep expressions in each of several nested declarations have filled the stack.
+          // Too deep even on its own, so it stays unknown.
           last.state = 'done';
           chain.pop();
         } else {

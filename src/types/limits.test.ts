@@ -50,10 +50,12 @@ describe('cycles end as unknown', () => {
 });
 
 test('60 stacked diamonds', () => {
-  const project = resolveAll(`type D60 struct{}; func (D60) M() {}; type I60 interface{ M() }
+  const project = fixture(`type D60 struct{}; func (D60) M() {}; type I60 interface{ M() }
     ${lines(60, (n) => `type D${n} struct{ L${n}; R${n} }; type L${n} struct{ D${n + 1} }; type R${n} struct{ D${n + 1} }`)}
     ${lines(60, (n) => `type I${n} interface{ J${n}; I${n + 1} }; type J${n} interface{ I${n + 1} }`)}`);
   expect(lookup(project.type('D0'), 'M', undefined).kind).toBe('ambiguous');
+  expect(methodSet(project.type('D0')).methods).toEqual([]);
+  expect(members(project.type('D0')).length).toBeLessThan(1000);
   expect(satisfaction(project.type('D60'), project.type('I0')).verdict).toBe('yes');
 });
 
@@ -63,6 +65,22 @@ test('chains of declarations longer than the stack are resolved exactly', () => 
   expect(project.entity('c0').value).toBe(9000n);
   expect(typeString(project.entity('v0').type)).toBe('bool');
   expect(typeString(project.entity('A0').type.underlying)).toBe('string');
+});
+
+test('a chain of generic declarations past the limit is unknown', () => {
+  const project = fixture(`type G5000[P any] struct{ item P }
+    ${lines(5000, (n) => `type G${n}[P any] G${n + 1}[P]`)}`);
+  expect(typeString(project.type('G4900').underlying)).toBe('struct{item P}');
+  expect(project.type('G0').underlying.cause).toBe('limit');
+});
+
+test('expressions nested as deeply as the parser allows', () => {
+  const nested = (inner) => `${'id('.repeat(160)}${inner}${')'.repeat(160)}`;
+  const project = resolveAll(`func id[T any](T) T; var v40 bool
+    ${lines(40, (n) => `var v${n} = ${nested(`v${n + 1}`)}`)}`);
+  expect(project.workspace.problems()).toEqual([]);
+  expect(typeString(project.entity('v39').type)).toBe('bool');
+  expect(typeString(project.entity('v0').type)).toBe('bool');
 });
 
 test('a very long chain of operators', () => {

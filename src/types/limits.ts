@@ -10,6 +10,9 @@ export const MAX_EMBEDDED_INTERFACES = 2000;
 /** Levels of one type that are compared, substituted or measured. */
 export const MAX_TYPE_DEPTH = 600;
 
+/** Generic declarations in a row that each pass one struct or interface on to the next. */
+export const MAX_SUBSTITUTIONS = 200;
+
 /** Parts of one type that are visited. Aliases and generics can double a type on every line. */
 export const MAX_TYPE_PARTS = 50_000;
 

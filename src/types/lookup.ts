@@ -2,6 +2,7 @@
 import type { SourcePackage } from '../workspace/model.ts';
 import { NONE, anyType, underlying, withoutPointer } from './basics.ts';
 import { isTypeOfC } from './cgo.ts';
+import { lowerBound } from './collections.ts';
 import { sameName } from './identity.ts';
 import { MISSING, MemberSearch } from './member-search.ts';
 import type {
@@ -20,6 +21,7 @@ import { byName } from './type-set.ts';
 
 const valueSearches = new WeakMap<Type, MemberSearch>();
 const pointerSearches = new WeakMap<Type, MemberSearch>();
+const NO_METHODS: MethodSet = { methods: NONE, blockers: NONE };
 const methodSets = new WeakMap<Type, MethodSet>();
 
 /** What `x.name` means in package `from` for an x of this type. */
@@ -64,6 +66,17 @@ export function methodSet(type: Type): MethodSet {
   let result = methodSets.get(type);
   if (!result) methodSets.set(type, (result = computeMethodSet(type)));
   return result;
+}
+
+/** Absent where an unknown type has a say. What is no method of the type counts as missing. */
+export function lookupInMethodSet(type: Type, wanted: Func): Lookup | undefined {
+  const { methods, blockers } = methodSet(type);
+  if (blockers.length > 0) return undefined;
+  let at = lowerBound(methods, ({ member }) => member.name < wanted.name);
+  for (; methods[at]?.member.name === wanted.name; at++) {
+    if (sameName(methods[at]!.member, wanted)) return methods[at];
+  }
+  return MISSING;
 }
 
 /** The method has a pointer receiver, and no pointer lies on the way to it. */
@@ -124,7 +137,7 @@ function pointee(element: Type): Type {
 }
 
 function computeMethodSet(type: Type): MethodSet {
-  if (isDefinedPointer(type)) return { methods: NONE, blockers: NONE };
+  if (isDefinedPointer(type)) return NO_METHODS;
   // Not kept: most types of a large project are never the operand of a selector that is asked for.
   const search = type.kind === 'pointer' ? searchOf(type) : new MemberSearch(type, false);
   const methods: MethodSetEntry[] = [];
@@ -139,6 +152,7 @@ function computeMethodSet(type: Type): MethodSet {
       methods.push({ kind: 'found', member, path, indirect, pointerOnly, isCertain });
     }
   }
+  if (methods.length === 0 && search.blockers.length === 0) return NO_METHODS;
   return {
     methods: methods.toSorted((a, b) => byName(a.member, b.member)),
     blockers: search.blockers.filter((blocker) => !isTypeOfC(blocker.type)),

@@ -4,7 +4,7 @@ import type { SourceFile, SourcePackage, Workspace } from '../workspace/model.ts
 import { NONE, isInterface } from './basics.ts';
 import { checkBody, recordFacts } from './bodies/check-body.ts';
 import type { Checker, ImplementationOptions } from './checker.ts';
-import { groupBy } from './collections.ts';
+import { groupBy, lowerBound } from './collections.ts';
 import type { Body, BodyFacts, SelectorFact } from './facts.ts';
 import { ImplementationIndex, methodKey } from './implementation-index.ts';
 import { findImportedInterfaces } from './imported-interfaces.ts';
@@ -136,9 +136,9 @@ class ProjectChecker implements Checker {
   }
 
   bodyAt(pkg: SourcePackage, file: SourceFile, offset: number): DeclaredBody | undefined {
-    return this.scope(pkg)
-      .fileScopeOf(file)
-      ?.bodies.find(({ node }) => node.start <= offset && offset <= node.end);
+    const bodies = this.scope(pkg).fileScopeOf(file)?.bodies ?? NONE;
+    const body = bodies[lowerBound(bodies, ({ node }) => node.end <= offset)];
+    return body && body.node.start <= offset ? body : undefined;
   }
 
   facts(of: Func | Variable | Body): BodyFacts {

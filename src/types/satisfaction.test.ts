@@ -1,6 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { assignable, bindingsString, compareTypes, satisfaction, typeId } from './index.ts';
-import { satisfiesConstraint } from './index.ts';
+import {
+  assignable,
+  bindingsString,
+  compareTypes,
+  satisfaction,
+  satisfiesConstraint,
+  typeId,
+} from './index.ts';
 import { fixture } from './testing.ts';
 
 /** How T stands to I: the verdict, each requirement, and any type arguments. */
@@ -109,6 +115,18 @@ describe('unknown types give no false yes or no', () => {
     ['type T int; type I interface{ M(); gone.X }', 'no missing'],
     ['type T int; type I interface{ ~string | gone.X }', 'may'],
   ])('%s', (source, expected) => expect(judge(GONE + source)).toBe(expected));
+
+  test('a value from C may have any type, and comes with an error', () => {
+    const project = fixture('import "C"; type I interface{ M() }; var a, b = C.f()', { cgo: true });
+    const scope = project.checker.scope(project.package);
+    expect(satisfaction(scope.lookup('a').type, project.type('I')).verdict).toBe('may');
+    expect(typeId(scope.lookup('b').type)).toBe('error');
+  });
+
+  test('a type defined as a number of C has its underlying type', () => {
+    const source = 'import "C"; type T C.int; type I interface{ ~int32 }';
+    expect(judge(source, { cgo: true })).toBe('yes');
+  });
 
   test('a type from C has no methods', () => {
     const source = 'import "C"; type T C.struct_point; type I interface{ M() }';

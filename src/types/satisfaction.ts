@@ -3,7 +3,7 @@ import { isExported } from '../syntax/literals.ts';
 import { NONE, invalidType, isInterface, pointerTo, underlying } from './basics.ts';
 import { isTypeOfC } from './cgo.ts';
 import { comparable } from './comparable.ts';
-import { isMethod, lookup, methodSet, needsAddress } from './lookup.ts';
+import { isMethod, lookup, lookupInMethodSet, methodSet, needsAddress } from './lookup.ts';
 import type {
   Answer,
   Field,
@@ -88,7 +88,11 @@ class Trial {
   }
 
   private require(method: Func): Requirement {
-    const found = lookup(this.type, method.name, method.package);
+    const { type } = this;
+    // The index has the method set at hand, and it answers all but the why.
+    const isQuick = !this.options.explains && type.kind === 'named' && type.origin === type;
+    const found =
+      (isQuick && lookupInMethodSet(type, method)) || lookup(type, method.name, method.package);
     switch (found.kind) {
       case 'found':
         return this.compare(method, found);
@@ -98,7 +102,7 @@ class Trial {
         return this.missing(method);
       case 'unknown': {
         const { blockers, candidate } = found;
-        if (blockers.every(({ type }) => isTypeOfC(type))) return this.missing(method);
+        if (blockers.every((blocker) => isTypeOfC(blocker.type))) return this.missing(method);
         // Where an unknown type can only tie with the candidate, it cannot put right what is wrong.
         if (candidate && blockers.every(({ path }) => path.length === candidate.path.length)) {
           const requirement = this.compare(method, candidate);

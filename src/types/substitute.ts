@@ -1,21 +1,14 @@
-/** Puts type arguments in the place of type parameters. Members of the result are filled in lazily. */
-import type * as ast from '../syntax/ast.ts';
-import type { SourceFile, SourcePackage } from '../workspace/model.ts';
+/** Puts type arguments in the place of type parameters. */
 import { NONE, invalidType, pointerTo, signatureOf, sliceOf, tooLargeType } from './basics.ts';
-import { TypeBudget } from './limits.ts';
-import type {
-  Declared,
-  Field,
-  Func,
-  Interface,
-  Named,
-  Parameter,
-  Signature,
-  Substitution,
-  Type,
-  TypeName,
-  TypeParameter,
-} from './model.ts';
+import {
+  Instance,
+  InstanceArray,
+  InstanceField,
+  InstanceInterface,
+  generationOf,
+} from './instances.ts';
+import { MAX_SUBSTITUTIONS, TypeBudget } from './limits.ts';
+import type { Named, Parameter, Signature, Substitution, Type, TypeParameter } from './model.ts';
 
 export function substitutionOf(
   parameters: readonly TypeParameter[],
@@ -160,10 +153,12 @@ class Substituter {
           ? withFreshTypeParameters(type, substitution)
           : this.signature(type, NONE);
       case 'struct': {
+        if (generationOf(type.fields[0]) >= MAX_SUBSTITUTIONS) return tooLargeType;
         const fields = type.fields.map((field) => new InstanceField(field, substitution));
         return fields.length === 0 ? type : { kind: 'struct', fields, node: type.node };
       }
       case 'interface':
+        if (generationOf(type) >= MAX_SUBSTITUTIONS) return tooLargeType;
         return type.methods.length === 0 && type.embedded.length === 0
           ? type
           : new InstanceInterface(type, substitution);
@@ -206,162 +201,6 @@ function withElement(
     case 'channel':
       return { kind: 'channel', direction: type.direction, element };
     case 'array':
-      return {
-        kind: 'array',
-        element,
-        get length(): bigint | undefined {
-          return type.length;
-        },
-      };
-  }
-}
-
-class Instance implements Named {
-  readonly kind = 'named';
-  readonly name: string;
-  readonly entity: TypeName;
-  readonly typeParameters: readonly TypeParameter[];
-  private resolvedUnderlying: Type | undefined;
-  private resolvedMethods: readonly Func[] | undefined;
-
-  constructor(
-    readonly origin: Named,
-    readonly typeArguments: readonly Type[],
-    readonly enclosingArguments: readonly Type[],
-  ) {
-    this.name = origin.name;
-    this.entity = origin.entity;
-    this.typeParameters = origin.typeParameters;
-  }
-
-  get underlying(): Type {
-    return (this.resolvedUnderlying ??= substitute(this.origin.underlying, this.substitution()));
-  }
-
-  get definition(): Type {
-    const { definition } = this.origin;
-    return definition.kind === 'named'
-      ? substitute(definition, this.substitution())
-      : this.underlying;
-  }
-
-  get methods(): readonly Func[] {
-    return (this.resolvedMethods ??= this.origin.methods.map(
-      (method) => new InstanceMethod(method, this, undefined),
-    ));
-  }
-
-  private substitution(): Substitution {
-    const substitution = substitutionOf(this.typeParameters, this.typeArguments);
-    this.origin.enclosingArguments.forEach((parameter, index) => {
-      if (parameter.kind !== 'type-parameter') return;
-      substitution.set(parameter, this.enclosingArguments[index] ?? invalidType);
-    });
-    return substitution;
-  }
-}
-
-class InstanceInterface implements Interface {
-  readonly kind = 'interface';
-  readonly methods: readonly Func[];
-  private resolved: readonly Type[] | undefined;
-
-  constructor(
-    private readonly generic: Interface,
-    private readonly substitution: Substitution,
-  ) {
-    this.methods = generic.methods.map((method) => {
-      const owner = method.owner && substitute(selfInstance(method.owner), substitution);
-      return new InstanceMethod(method, owner?.kind === 'named' ? owner : undefined, substitution);
-    });
-  }
-
-  get embedded(): readonly Type[] {
-    return (this.resolved ??= this.generic.embedded.map((type) =>
-      substitute(type, this.substitution),
-    ));
-  }
-}
-
-abstract class InstanceMember implements Declared {
-  readonly name: string;
-  readonly package: SourcePackage | undefined;
-  readonly file: SourceFile | undefined;
-  readonly identifier: ast.Identifier | undefined;
-
-  constructor(generic: Declared) {
-    this.name = generic.name;
-    this.package = generic.package;
-    this.file = generic.file;
-    this.identifier = generic.identifier;
-  }
-}
-
-class InstanceField extends InstanceMember implements Field {
-  readonly kind = 'field';
-  readonly index: number;
-  readonly isEmbedded: boolean;
-  readonly tag: string;
-  readonly declaration: ast.FieldDecl;
-  readonly origin: Field;
-  private resolved: Type | undefined;
-
-  constructor(
-    private readonly generic: Field,
-    private readonly substitution: Substitution,
-  ) {
-    super(generic);
-    this.index = generic.index;
-    this.isEmbedded = generic.isEmbedded;
-    this.tag = generic.tag;
-    this.declaration = generic.declaration;
-    this.origin = generic.origin;
-  }
-
-  get type(): Type {
-    return (this.resolved ??= substitute(this.generic.type, this.substitution));
-  }
-}
-
-class InstanceMethod extends InstanceMember implements Func {
-  readonly kind = 'function';
-  readonly isMethod = true;
-  readonly isAbstract: boolean;
-  readonly hasPointerReceiver: boolean;
-  readonly receiverName: string;
-  readonly declaration: Func['declaration'];
-  readonly origin: Func;
-  private resolved: Signature | undefined;
-
-  /** Without a substitution, the receiver's type parameters stand for the owner's arguments. */
-  constructor(
-    private readonly generic: Func,
-    readonly owner: Named | undefined,
-    private readonly substitution: Substitution | undefined,
-  ) {
-    super(generic);
-    this.isAbstract = generic.isAbstract;
-    this.hasPointerReceiver = generic.hasPointerReceiver;
-    this.receiverName = generic.receiverName;
-    this.declaration = generic.declaration;
-    this.origin = generic.origin;
-  }
-
-  get receiverTypeParameters(): readonly TypeParameter[] {
-    return this.origin.receiverTypeParameters;
-  }
-
-  get signature(): Signature {
-    return (this.resolved ??= this.resolveSignature());
-  }
-
-  private resolveSignature(): Signature {
-    const { signature } = this.generic;
-    const substitution =
-      this.substitution ??
-      substitutionOf(this.receiverTypeParameters, this.owner?.typeArguments ?? NONE);
-    return signature.typeParameters.length > 0
-      ? withFreshTypeParameters(signature, substitution)
-      : new Substituter(substitution).signature(signature, NONE);
+      return new InstanceArray(type, element);
   }
 }

@@ -11,6 +11,7 @@ import {
   unknownType,
 } from './basics.ts';
 import { typeOperand } from './bodies/operand.ts';
+import { trimmed } from './collections.ts';
 import type { Context } from './context.ts';
 import type {
   Entity,
@@ -179,7 +180,7 @@ function resolveParameters(
     if (declaration.names.length === 0) parameters.push({ name: '', type });
     for (const { name } of declaration.names) parameters.push({ name, type });
   }
-  return parameters;
+  return trimmed(parameters);
 }
 
 function collectTerms(context: Context, node: ast.Expr, terms: Term[]): void {

@@ -3,6 +3,7 @@ import type * as ast from '../syntax/ast.ts';
 import { stringValue } from '../syntax/literals.ts';
 import { NONE, anyType } from './basics.ts';
 import { evaluateValue } from './bodies/expressions.ts';
+import { trimmed } from './collections.ts';
 import { asInteger } from './constants/values.ts';
 import type { Context } from './context.ts';
 import type { ArrayType, Field, Func, Interface, Named, Signature, Struct, Type } from './model.ts';
@@ -22,7 +23,7 @@ export function resolveStruct(context: Context, node: ast.StructType): Struct {
     }
   }
   context.settle(() => fields.map((field) => field.type));
-  return { kind: 'struct', fields, node };
+  return { kind: 'struct', fields: trimmed(fields), node };
 }
 
 export function resolveInterface(
@@ -42,7 +43,7 @@ export function resolveInterface(
     context.recorder?.entity(element.name, method);
     methods.push(method);
   }
-  const result = new SourceInterface(context, methods, others);
+  const result = new SourceInterface(context, trimmed(methods), trimmed(others));
   context.settle(() => [result.embedded, methods.map((method) => method.signature)]);
   return result;
 }

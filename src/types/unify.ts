@@ -49,7 +49,7 @@ export class Unifier extends TypeMatcher {
   /** Keeps what `attempt` has solved only if it succeeds. */
   tentatively(attempt: () => boolean): boolean {
     const { isCertain } = this;
-    const before = new Map(this.bindings);
+    const before = this.parameters.length === 0 ? this.bindings : new Map(this.bindings);
     if (attempt()) return true;
     this.bindings = before;
     this.isCertain = isCertain;

@@ -55,8 +55,10 @@ export function throughArrayPointer(core: Type): Type {
 /** Where a type parameter's types differ, as in `string | []byte`, valid code fits any of them. */
 function representative(type: Type): Type {
   const core = coreType(type);
-  const first = core.kind === 'type-parameter' ? typeSet(core).terms?.[0] : undefined;
-  return first ? underlying(first.type) : core;
+  const terms = core.kind === 'type-parameter' ? typeSet(core).terms : undefined;
+  const types = terms?.map((term) => underlying(term.type));
+  // A string's elements have no address, so it speaks for the others.
+  return types?.find((each) => each.kind === 'basic') ?? types?.[0] ?? core;
 }
 
 function elementOf(base: Operand, container: Type): Operand {
