@@ -1,19 +1,12 @@
 /** Bundles the code that runs in Node. Nothing in the output needs node_modules, but Electron. */
 import { copyFile, mkdir, readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { out, root } from './paths.ts';
 
 /** Each is a file of its own, read when first imported, so that starting up never pays for it. */
-const HEAVY_LIBRARIES = [
-  '@electron/fuses',
-  '@hpcc-js/wasm-graphviz',
-  '@resvg/resvg-wasm',
-  'fontkit',
-  'gifenc',
-  'pdfkit',
-];
+const HEAVY_LIBRARIES = ['@electron/fuses', '@resvg/resvg-wasm', 'fontkit', 'pdfkit'];
 
 /** CommonJS, since Node 20 starts it faster than modules and can cache its compiled code. */
 const COMMON: BuildOptions = {
@@ -48,7 +41,18 @@ export async function bundleForNode(entryPoints: Record<string, string>): Promis
     minify: true,
     metafile: true,
   });
+  await copyNeighbours(Object.keys(heavy.metafile.inputs));
   return [...Object.keys({ ...own.metafile.inputs, ...heavy.metafile.inputs }), ...dataFiles];
+}
+
+/** Ships the tables that libraries read from `new URL('./file', import.meta.url)`. */
+async function copyNeighbours(modules: string[]): Promise<void> {
+  const reference = /new URL\(['"]\.\/([\w./-]+)['"], import\.meta\.url\)/g;
+  for (const module of modules.map((name) => join(root, name))) {
+    for (const [, file = ''] of (await readFile(module, 'utf8')).matchAll(reference)) {
+      await copy(join(dirname(module), file), join(out, file));
+    }
+  }
 }
 
 function chunkName(library: string): string {
@@ -83,8 +87,7 @@ function copyDataFiles(copied: Set<string>): Plugin {
         const source = await readFile(path, 'utf8');
         for (const [, specifier = ''] of source.matchAll(reference)) {
           const file = createRequire(path).resolve(specifier);
-          await mkdir(join(out, 'data'), { recursive: true });
-          await copyFile(file, join(out, 'data', basename(specifier)));
+          await copy(file, join(out, 'data', basename(specifier)));
           copied.add(file);
         }
         const contents = source.replace(
@@ -95,4 +98,9 @@ function copyDataFiles(copied: Set<string>): Plugin {
       });
     },
   };
+}
+
+async function copy(from: string, to: string): Promise<void> {
+  await mkdir(dirname(to), { recursive: true });
+  await copyFile(from, to);
 }

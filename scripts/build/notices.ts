@@ -8,18 +8,6 @@ export const NOTICES_FILE = 'THIRD-PARTY-NOTICES.txt';
 /** Programs that reach us compiled to WebAssembly, inside a package with a licence of its own. */
 const COMPILED_IN = [
   {
-    title: 'Graphviz, in @hpcc-js/wasm-graphviz',
-    licence: 'EPL-2.0',
-    holders: 'AT&T Intellectual Property and the Graphviz authors',
-    source: 'https://gitlab.com/graphviz/graphviz',
-  },
-  {
-    title: 'Expat, in @hpcc-js/wasm-graphviz',
-    licence: 'MIT',
-    holders: 'Thai Open Source Software Center Ltd, Clark Cooper and the Expat maintainers',
-    source: 'https://github.com/libexpat/libexpat',
-  },
-  {
     title: 'HarfBuzz, in harfbuzzjs',
     licence: 'MIT-Modern-Variant',
     holders: 'Behdad Esfahbod, Google, Inc., Red Hat, Inc. and the other HarfBuzz authors',

@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type App, casePath, expect, scratchFolder, test } from './harness.ts';
+
+async function enginePid(app: App, priority = 'foreground'): Promise<number> {
+  const find = () =>
+    app.electron.evaluate(
+      (electron, name) => electron.app.getAppMetrics().find((metric) => metric.name === name)?.pid,
+      `Methodscope ${priority} engine`,
+    );
+  await expect.poll(find).toBeDefined();
+  return (await find())!;
+}
+
+async function openWithDerivedSelected(launch): Promise<App> {
+  const app: App = await launch({ path: casePath('base-derived') });
+  await app.typeRow('Derived').click();
+  await expect(app.page.getByRole('region', { name: 'Inspector' })).toContainText('Step1AsMethod');
+  return app;
+}
+
+test('a killed engine is restarted, with the view and the what-if as they were', async ({
+  launch,
+}) => {
+  const app = await openWithDerivedSelected(launch);
+  const text = readFileSync(join(casePath('base-derived'), 'main.go'), 'utf8');
+  await app.call('setOverlays', { 'main.go': `${text}\ntype InMemory struct{}\n` });
+  await expect(app.typeRow('InMemory')).toBeVisible();
+
+  process.kill(await enginePid(app), 'SIGKILL');
+  await expect(
+    app.page.getByText('The engine stopped unexpectedly and was restarted.'),
+  ).toBeVisible();
+  await expect(app.typeRow('Derived')).toHaveAttribute('aria-selected', 'true');
+  expect(await app.ask('typeDetails', { id: 'InMemory' })).toMatchObject({ ok: true });
+
+  await test.step('but not for ever', async () => {
+    for (let death = 2; death <= 5; death++) {
+      await app.ask('summary');
+      const pid = await enginePid(app);
+      process.kill(pid, 'SIGKILL');
+      await expect.poll(() => isRunning(pid)).toBe(false);
+    }
+    await expect(app.page.getByText('again and again, so it was not restarted')).toBeVisible();
+    await app.page.getByRole('button', { name: 'Reload Project' }).click();
+    await expect(app.page.getByText('again and again')).toBeHidden();
+    expect(await app.ask('typeDetails', { id: 'InMemory' })).toMatchObject({ ok: true });
+  });
+});
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+// A stopped process stands for a synchronous request that takes for ever.
+test('a request that never ends can be cancelled, and in the background holds up nothing', async ({
+  launch,
+}) => {
+  test.skip(process.platform === 'win32', 'Windows cannot suspend a process with a signal.');
+  const app = await openWithDerivedSelected(launch);
+  const inspector = app.page.getByRole('region', { name: 'Inspector' });
+
+  await app.ask('summary', {}, true);
+  const background = await enginePid(app, 'background');
+  process.kill(background, 'SIGSTOP');
+  const slow = app.ask('summary', {}, true);
+  await app.typeRow('Thing').click();
+  await expect(inspector.getByRole('heading', { name: 'Thing' }).first()).toBeVisible();
+
+  const foreground = await enginePid(app);
+  process.kill(foreground, 'SIGSTOP');
+  await app.typeRow('Base').click();
+  await app.page.getByRole('button', { name: 'Cancel' }).first().click();
+  expect(await slow).toMatchObject({ ok: false, kind: 'cancelled' });
+  await expect.poll(() => [foreground, background].filter(isRunning)).toEqual([]);
+
+  await app.typeRow('Derived').click();
+  await expect(inspector.getByRole('heading', { name: 'Derived' }).first()).toBeVisible();
+});
+
+test('an engine that runs out of memory says so, and the app goes on', async ({ launch }) => {
+  const app = await launch({
+    env: { METHODSCOPE_ENGINE_HEAP_MB: '64' },
+  });
+  const types = Array.from({ length: 300_000 }, (_, index) => `type T${index} struct{ a, b int }`);
+  await app.answerOpenDialog(scratchFolder({ 'huge.go': `package huge\n${types.join('\n')}\n` }));
+  await app.clickMenu('project.open');
+  await expect(app.page.getByText(/The engine ran out of memory/).first()).toBeVisible();
+
+  await app.answerOpenDialog(casePath('base-derived'));
+  await app.clickMenu('project.open');
+  await expect(app.typeRow('Derived')).toBeVisible();
+  expect(await app.ask('typeDetails', { id: 'Derived' })).toMatchObject({ ok: true });
+});
