@@ -1,5 +1,5 @@
 import type { Identifier, SyntaxProblem } from './ast.ts';
-import { MAX_ERRORS_PER_FILE, MAX_NESTING } from './limits.ts';
+import { HEAP_BYTES_PER_PART, heapLimit, MAX_ERRORS_PER_FILE, MAX_NESTING } from './limits.ts';
 import { Scanner } from './scanner.ts';
 import type { Token } from './tokens.ts';
 
@@ -13,6 +13,14 @@ export function trimmed<T>(list: T[]): readonly T[] {
 
 /** Thrown to abandon the construct being parsed. One instance, as capturing stacks is slow. */
 export const ABANDON: Error = new Error('syntax error');
+
+/** Thrown to give up on all that is being parsed, when its tree would not fit in memory. */
+export const TOO_LARGE: Error = new Error(
+  'left out: this is too large to parse with this much memory',
+);
+
+/** How many parts are parsed between looks at the size of the heap. */
+const PARTS_PER_CHECK = 1 << 17;
 
 /** What the bodies of one file share with it. */
 export interface ParsedText {
@@ -34,6 +42,7 @@ export class Cursor extends Scanner {
   depth: number = 0;
   /** The greatest depth in the current expression, counting the operators wrapped round it so far. */
   deepest: number = 0;
+  private parts: number = 0;
 
   constructor(source: ParsedText, limit?: number) {
     super(source.content.text, limit);
@@ -58,6 +67,7 @@ export class Cursor extends Scanner {
 
   identifier(): Identifier {
     if (this.token !== 'identifier') this.failExpecting('a name');
+    this.countPart();
     const node: Identifier = {
       kind: 'Identifier',
       start: this.start,
@@ -70,6 +80,7 @@ export class Cursor extends Scanner {
 
   /** Goes one level down. The caller comes back up with `depth--`. */
   descend(): void {
+    this.countPart();
     if (++this.depth > this.deepest) this.deepen(this.depth - this.deepest);
   }
 
@@ -100,6 +111,11 @@ export class Cursor extends Scanner {
   failExpecting(expected: string): never {
     this.reportExpecting(expected);
     throw ABANDON;
+  }
+
+  private countPart(): void {
+    if (++this.parts % PARTS_PER_CHECK > 0) return;
+    if (this.parts * HEAP_BYTES_PER_PART > heapLimit()) throw TOO_LARGE;
   }
 
   private describeToken(): string {

@@ -1,6 +1,6 @@
 /** Nodes whose braces were skipped, and whose content is parsed when it is first read. */
 import type { Block, CompositeLit, Expr, KeyedElement, Statement } from './ast.ts';
-import { ABANDON, Cursor, type ParsedText } from './cursor.ts';
+import { ABANDON, Cursor, type ParsedText, TOO_LARGE } from './cursor.ts';
 import { parseElements } from './expressions.ts';
 import { skipBraces } from './skip-braces.ts';
 import { parseBlock } from './statements.ts';
@@ -38,7 +38,8 @@ function parseLate<T>(
   try {
     return parse(cursor);
   } catch (error) {
-    if (error !== ABANDON) throw error;
+    if (error === TOO_LARGE) cursor.report(TOO_LARGE.message, open);
+    else if (error !== ABANDON) throw error;
     return undefined;
   } finally {
     if (cursor.errors.length > 0) source.lateErrors.set(open, cursor.errors);

@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import v8 from 'node:v8';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { withTransientBodies } from './deferred.ts';
 import { MAX_NESTING } from './limits.ts';
 import { parseFile } from './parser.ts';
@@ -194,6 +195,19 @@ describe('size', () => {
     ).toContain(`more than ${MAX_NESTING} levels`);
     expect(outline(tree.declarations.at(-1))).toBe('TypeDecl(TypeSpec(After int))');
     expect(height(tree)).toBeLessThan(3 * MAX_NESTING);
+  });
+
+  test('a file or a literal that would not fit in the heap is left out', () => {
+    const heap = vi.spyOn(v8, 'getHeapStatistics').mockReturnValue({ heap_size_limit: 32 << 20 });
+    onTestFinished(() => heap.mockRestore());
+    const file = parseFile(`package p\nvar _ = f(${many('a,')})`);
+    const literal = parseFile(`package p\nvar _ = T{${many('a,')}}`);
+    expect([file.declarations.length, literal.declarations.length]).toEqual([0, 1]);
+    const message = 'left out: this is too large to parse with this much memory';
+    expect([...file.errors, ...literal.allErrors()]).toEqual([
+      { offset: 0, message },
+      { offset: 19, message },
+    ]);
   });
 
   test('long generated chains are shallow and keep their order', () => {

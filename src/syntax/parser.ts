@@ -6,7 +6,7 @@ import type {
   SyntaxProblem,
   SyntaxTree,
 } from './ast.ts';
-import { ABANDON, Cursor, type ParsedText, trimmed } from './cursor.ts';
+import { ABANDON, Cursor, type ParsedText, TOO_LARGE, trimmed } from './cursor.ts';
 import { parseImportDecl, parseSpecDecl } from './declarations.ts';
 import { withTransientBodies } from './deferred.ts';
 import { parseFunctionDecl } from './functions.ts';
@@ -103,6 +103,18 @@ class FileParser {
       if (cursor.at('identifier')) this.packageName = cursor.identifier();
       else cursor.reportExpecting('the name of the package');
     }
+    try {
+      this.#parseDeclarations();
+    } catch (error) {
+      if (error !== TOO_LARGE) throw error;
+      this.declarations.length = cursor.errors.length = 0;
+      cursor.report(TOO_LARGE.message, 0);
+    }
+    return new FileTree(this);
+  }
+
+  #parseDeclarations(): void {
+    const { cursor } = this;
     while (!cursor.at('end')) {
       if (cursor.eat(';')) continue;
       const { start } = cursor;
@@ -111,7 +123,6 @@ class FileParser {
       cursor.errors.length = errorCount;
       this.#salvage(start);
     }
-    return new FileTree(this);
   }
 
   /** Parses a broken declaration again, fenced off from those after it, keeping what it can. */

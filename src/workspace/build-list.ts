@@ -28,6 +28,7 @@ function keepHighest(
   { path: modulePath, version }: ModuleVersion,
 ): void {
   const known = selected.get(modulePath);
+  if (known === version) return;
   if (known === undefined || compareVersions(version, known) > 0) selected.set(modulePath, version);
 }
 

@@ -44,6 +44,14 @@ function decodeMixed(bytes: Buffer): DecodedText {
 }
 
 export function decode(bytes: Buffer): DecodedText {
+  const decoded = decodeCharacters(bytes);
+  const { text } = decoded;
+  if (text.includes('\n') || !text.trim().includes('\r')) return decoded;
+  const message = 'lines end in a carriage return alone, which Go does not take for a line end';
+  return { ...decoded, text: text.replaceAll('\r', '\n'), warning: { offset: 0, message } };
+}
+
+function decodeCharacters(bytes: Buffer): DecodedText {
   const order = utf16Order(bytes);
   if (order) {
     const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));

@@ -139,6 +139,11 @@ describe('a source file', () => {
   const UTF16 = 'a.go:1:1: saved as UTF-16, which Go refuses; use UTF-8';
   test.each([
     ['a byte-order mark', Buffer.from(`\uFEFF${TEXT}`), []],
+    [
+      'old Mac line ends',
+      Buffer.from(TEXT.replaceAll('\n', '\r')),
+      ['a.go:1:1: lines end in a carriage return alone, which Go does not take for a line end'],
+    ],
     ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le'), [UTF16]],
     ['unmarked big-endian UTF-16', Buffer.from(TEXT, 'utf16le').swap16(), [UTF16]],
     [

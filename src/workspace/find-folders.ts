@@ -34,6 +34,9 @@ export interface Search<Module> {
   readonly problems: FileProblem[];
 }
 
+/** Go does search node_modules, but it can hold more folders than the limit, and no code of the project's. */
+const NEVER_SEARCHED: ReadonlySet<string> = new Set(['testdata', 'node_modules']);
+
 /** `ignore ./a/b` names one folder below the module's root, and `ignore a/b` any such folder. */
 function isIgnored(module: ModFile | undefined, folder: string): boolean {
   if (!module || module.ignores.length === 0) return false;
@@ -107,7 +110,7 @@ export function findFolders<Module extends ModFile>(
     if (directory !== root && directory.endsWith(`${path.sep}vendor`)) return;
     for (const entry of listing) {
       if (entry.kind !== 'folder' && entry.kind !== 'link') continue;
-      if (isHidden(entry.name) || entry.name === 'testdata') continue;
+      if (isHidden(entry.name) || NEVER_SEARCHED.has(entry.name)) continue;
       const child = childPath(directory, entry.name);
       if (child === rules.moduleCache || isIgnored(module, child)) continue;
       if (entry.kind === 'folder' || shouldFollow(child, entry)) visit(child, module);

@@ -101,7 +101,7 @@ function apply(
     isValid ? undefined : `expected "${verb} ${usage}"`;
   switch (verb) {
     case 'module':
-      if (only && isCleanPath(only)) mod.modulePath ??= only;
+      if (words[0] && isCleanPath(words[0])) mod.modulePath ??= words[0];
       return unless(only !== undefined && mod.modulePath === only, 'example.com/name');
     case 'go':
       if (minorVersion(only) !== undefined) mod.go ??= only;
@@ -157,11 +157,17 @@ function parseLines(mod: ModFile, text: string): void {
   if (block) report("this '(' is never closed", block.line);
 }
 
+/** An update reads again only the texts that changed, so this spares it parsing the others. */
+const parsed = new WeakMap<object, ModFile>();
+
 export function readModFile(
   reader: Reader,
   file: string,
   folder: string = path.dirname(file),
 ): ModFile {
+  const read = reader.read(file);
+  const known = parsed.get(read);
+  if (known?.folder === folder) return known;
   const mod: ModFile = {
     file,
     folder,
@@ -175,7 +181,6 @@ export function readModFile(
     uses: [],
     problems: [],
   };
-  const read = reader.read(file);
   if (read instanceof Unreadable) {
     mod.problems.push(problemAt(file, `cannot be read: ${read.reason}`));
     return mod;
@@ -185,5 +190,6 @@ export function readModFile(
     mod.problems.push({ ...problemAt(file, read.warning.message, line), severity: 'warning' });
   }
   parseLines(mod, read.text);
+  parsed.set(read, mod);
   return mod;
 }

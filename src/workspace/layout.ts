@@ -58,20 +58,21 @@ class Modules {
     this.#root = root;
   }
 
-  add(folder: string): Module {
+  add(folder: string, file: string = childPath(folder, 'go.mod')): Module {
     const known = this.all.get(folder);
     if (known) return known;
-    const mod = readModFile(this.#reader, childPath(folder, 'go.mod'));
-    if (mod.modulePath === undefined && mod.problems.length === 0) {
-      mod.problems.push(problemAt(mod.file, 'expected a line such as "module example.com/name"'));
-    }
+    const mod = readModFile(this.#reader, file, folder);
+    const isUnnamed = mod.modulePath === undefined && mod.problems.length === 0;
+    const problems = isUnnamed
+      ? [problemAt(file, 'expected a line such as "module example.com/name"')]
+      : mod.problems;
     const isStandard = mod.modulePath === 'std' && gorootOf(this.#reader, mod) !== undefined;
     let prefix = isStandard ? '' : (mod.modulePath ?? path.basename(folder));
     // Repositories of examples often give many modules one name, but ids must stay apart.
     if (this.#prefixes.has(prefix))
       prefix = joinImportPath(prefix, relativePath(this.#root, folder));
     this.#prefixes.add(prefix);
-    const module = { ...mod, prefix };
+    const module = { ...mod, problems, prefix };
     this.all.set(folder, module);
     return module;
   }
@@ -87,7 +88,10 @@ export function findLayout(
     env.get('GO111MODULE') !== 'off' || (!!env.goroot && isWithin(env.goroot, root));
   const modules = new Modules(reader, root);
   const enclosingFolder = usesModules ? findAbove(reader, root, 'go.mod') : undefined;
-  const enclosing = enclosingFolder === undefined ? undefined : modules.add(enclosingFolder);
+  const modFlag = env.flag('modfile');
+  const modFile = modFlag ? path.resolve(root, modFlag) : undefined;
+  const enclosing =
+    enclosingFolder === undefined ? undefined : modules.add(enclosingFolder, modFile);
 
   let work = usesModules ? readWorkFile(reader, env, root) : undefined;
   const problems: FileProblem[] = [...(work?.problems ?? [])];

@@ -26,7 +26,12 @@ export function loadWorkspace(target: string, options: LoadOptions = {}): Worksp
 }
 
 function resolveTarget(reader: Reader, written: string): Opened {
-  const target = path.resolve(written.replace(/(^|[/\\])\.\.\.$/, '$1.'));
+  const asWritten = path.resolve(written);
+  // A script made on Windows may write `.\cmd\app` on any system.
+  const exists = reader.fileSystem.kindOf(asWritten) !== undefined;
+  const target = exists
+    ? asWritten
+    : path.resolve(written.replaceAll('\\', '/').replace(/(^|\/)\.\.\.$/, '$1.'));
   const kind = reader.fileSystem.kindOf(target);
   if (!kind) throw new UserError(`${target} does not exist.`);
   if (kind === 'folder') return { root: withModuleInSight(reader, target), file: undefined };

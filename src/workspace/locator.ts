@@ -21,6 +21,12 @@ export interface NotFound {
   readonly advice: string;
 }
 
+/** What imports mean to a group of packages. */
+interface View {
+  readonly owner: Module | undefined;
+  readonly known: Map<string, Location | NotFound>;
+}
+
 /** The go command's own test: the standard library's paths have no dot in their first element. */
 function looksStandard(importPath: string): boolean {
   return !importPath.split('/', 1)[0]!.includes('.');
@@ -36,6 +42,7 @@ export class Locator {
   readonly #mains: readonly Module[];
   readonly #gopathSources: readonly string[];
   readonly #buildList: BuildList;
+  readonly #views: Map<string, View> = new Map();
 
   constructor(root: string, reader: Reader, env: GoEnv, layout: Layout, toolchain: Toolchain) {
     const { mains, work } = layout;
@@ -64,15 +71,36 @@ export class Locator {
   /** `from` is the importing package's folder. */
   locate(from: string, importPath: string): Location | NotFound {
     if (/^\.\.?(?:\/|$)/.test(importPath)) return this.#relative(path.resolve(from, importPath));
+    const { owner, known } = this.#viewFrom(from);
+    let result = known.get(importPath);
+    if (!result) known.set(importPath, (result = this.#search(from, owner, importPath)));
+    return result;
+  }
+
+  #viewFrom(from: string): View {
+    let view = this.#views.get(from);
+    if (!view) {
+      const owner = this.#mains.find((main) => isWithin(main.folder, from));
+      const { source } = this.#toolchain;
+      // All packages of a module get the same answers, and so do all its dependencies.
+      let key = owner?.modulePath ? owner.folder : from;
+      if (!owner && this.#looseRootOf(from) === undefined) key = 'dependencies';
+      if (isWithin(source, from)) key = isWithin(childPath(source, 'cmd'), from) ? 'cmd' : 'std';
+      view = this.#views.get(key) ?? { owner, known: new Map() };
+      this.#views.set(key, view).set(from, view);
+    }
+    return view;
+  }
+
+  #search(from: string, owner: Module | undefined, importPath: string): Location | NotFound {
     if (!isCleanPath(importPath))
       return { advice: `${JSON.stringify(importPath)} is not a valid import path.` };
-    const owner = this.#mains.find((main) => isWithin(main.folder, from));
     const found =
       this.#inStandardLibrary(from, importPath) ??
       this.#inMainModules(owner, importPath) ??
       this.#inVendor(owner, importPath);
     if (found) return found;
-    const outside = owner ? undefined : this.#withoutModules(from, importPath);
+    const outside = owner?.modulePath ? undefined : this.#withoutModules(from, importPath);
     return outside ?? this.#inDependencies(importPath, owner);
   }
 
@@ -190,9 +218,13 @@ export class Locator {
     };
   }
 
+  #looseRootOf(from: string): string | undefined {
+    return [...this.#gopathSources, this.#root].find((folder) => isWithin(folder, from));
+  }
+
   /** GOPATH's rules: the nearest vendor folder, then GOPATH itself. Then a guess for loose folders. */
   #withoutModules(from: string, importPath: string): Location | undefined {
-    const top = [...this.#gopathSources, this.#root].find((folder) => isWithin(folder, from));
+    const top = this.#looseRootOf(from);
     if (top === undefined) return undefined;
     const vendors = ancestors(from)
       .filter((folder) => isWithin(top, folder))

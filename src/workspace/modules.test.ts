@@ -36,6 +36,7 @@ describe('which packages are the project', () => {
       'web',
       'x/gen/out',
       'testdata',
+      'node_modules/x',
       '_old',
       '.git',
       'vendor/v',
@@ -67,7 +68,7 @@ describe('which packages are the project', () => {
   });
 
   test('a folder inside a module finds the go.mod above it', () => {
-    const workspace = open('m/x/...', TREE);
+    const workspace = open('m\\x/...', TREE);
     expect(packageSummary(workspace)).toEqual(['example.com/m/x/web: f.go']);
     expect(workspace.resolveImport(workspace.packages[0], 'example.com/m/a').package.origin).toBe(
       'dependency',
@@ -232,6 +233,21 @@ describe('dependencies', () => {
       'yaml',
     );
     expect(workspace.resolveImport(workspace.packages[0], 'C')).toEqual({ kind: 'cgo' });
+  });
+
+  test('follow the file that -modfile names', () => {
+    const fixture = `${goMod('')}${cached('x.io/a@v1.0.0')}-- app/dev.mod --\nmodule dev\nrequire x.io/a v1.0.0`;
+    expect(follow(open('app', fixture, { GOFLAGS: '-modfile=dev.mod' }), 'x.io/a')).toBe(
+      'cache/x.io/a@v1.0.0',
+    );
+  });
+
+  test('a go.mod that has lost its module line still finds its own packages', () => {
+    const workspace = open(
+      'app',
+      `${APP}-- app/go.mod --\ngo 1.22\n-- app/sub/s.go --\npackage sub`,
+    );
+    expect(follow(workspace, 'example.com/app/sub')).toBe('app/sub');
   });
 
   test('an import path cannot climb out of its module', () => {

@@ -1,6 +1,7 @@
 import { compareText } from './paths.ts';
 
 function compareParts(a: string, b: string): number {
+  if (a === b) return 0;
   const [aIsNumber, bIsNumber] = [/^\d+$/.test(a), /^\d+$/.test(b)];
   if (aIsNumber !== bIsNumber) return aIsNumber ? -1 : 1;
   return (aIsNumber && a.length - b.length) || compareText(a, b);

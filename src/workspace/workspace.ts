@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { heapLimit } from '../syntax/limits.ts';
 import { buildTarget } from './build-tags.ts';
 import { Catalog } from './catalog.ts';
 import type { FileSystem } from './file-system.ts';
@@ -29,8 +30,7 @@ const ALWAYS_FITS = 40 << 20;
 
 function checkFits(root: string, sourceLength: number): void {
   if (sourceLength < ALWAYS_FITS) return;
-  const heap = process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
-  const limit = heap * MAX_SOURCE_SHARE_OF_HEAP;
+  const limit = heapLimit() * MAX_SOURCE_SHARE_OF_HEAP;
   if (sourceLength <= limit) return;
   const amount = `more than ${Math.floor(limit / 2 ** 20)} MB of Go`;
   throw new UserError(
