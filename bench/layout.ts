@@ -81,12 +81,12 @@ function compare(analysis: Analysis, states: ViewStateInput[]): Record<string, s
 }
 
 function timed(work: () => unknown): number {
-  const times = [0, 1, 2].map(() => {
+  const times = [0, 1, 2, 3, 4].map(() => {
     const start = performance.now();
     work();
     return performance.now() - start;
   });
-  return times.toSorted((a, b) => a - b)[1]!;
+  return Math.min(...times);
 }
 
 function linked({ nodes, edges }: Scene): Scene['nodes'] {

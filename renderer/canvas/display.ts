@@ -68,6 +68,7 @@ export class Display {
       const { id, role, shapes } = layer;
       const { x, y } = role === 'node' ? this.positionOf(layer, progress) : layer;
       const isFaded = marks.spotlight && !marks.spotlight.has(id) && role !== 'group';
+      if (isFaded && role === 'label') continue;
       const opacity =
         (marks.spotlight?.has(id) || marks.selected.has(id) ? 1 : layer.opacity) *
         (this.arriving.has(id) ? progress ** 3 : 1) *

@@ -13,7 +13,7 @@ export function Toolbar({ focus }: { focus: Structure['focus'] }): ReactElement 
   const view = useApp((state) => state.view);
   // Expansions belong to one picture; under other options their keys would mean something else.
   const change = (options: Partial<ViewState>): void =>
-    navigate({ ...withFocus(view, view.focus), ...options });
+    navigate({ expanded: [], collapsed: [], ...options });
   const depths: Choice<string>[] = [
     { value: 'auto', label: 'Depth: auto' },
     ...[...new Set([...DEPTHS, view.depth ?? 1])].map((depth) => ({
@@ -27,7 +27,7 @@ export function Toolbar({ focus }: { focus: Structure['focus'] }): ReactElement 
         icon={LayoutGrid}
         label="Overview"
         disabled={!view.focus}
-        onClick={() => change({ focus: undefined })}
+        onClick={() => navigate(withFocus(view, undefined))}
       />
       <SymbolPicker
         label="Focus"

@@ -25,5 +25,5 @@ export function viewState(input: ViewStateInput = {}): ViewState {
 
 /** The same view on another type or package, or on the whole project, with nothing expanded. */
 export function withFocus(state: ViewState, focus: string | undefined): ViewState {
-  return { ...state, focus, expanded: [], collapsed: [] };
+  return { ...state, focus, expanded: [], collapsed: [], all: false };
 }

@@ -55,7 +55,7 @@ function opacityOf(element: SceneNode | SceneEdge): number {
 function groupLayer({ id, x, y, width, height, label }: SceneGroup): Layer {
   const text = truncateText(label, 'sans-bold', LABEL_SIZE, width - 20);
   const shapes: Shape[] = [
-    { kind: 'rect', x: 0, y: 0, width, height, radius: 12, fill: 'surfaceAlt', stroke: 'border' },
+    { kind: 'rect', x: 0, y: 0, width, height, radius: 12, fill: 'surface', stroke: 'border' },
     { kind: 'text', x: 10, y: 17, text, font: 'sans-bold', size: LABEL_SIZE, fill: 'muted' },
   ];
   return { id, role: 'group', x, y, shapes, opacity: 1 };
