@@ -15,6 +15,10 @@ const script = new Script(source, { filename, cachedData });
 
 // Functions are compiled when first called, so the cache is best taken after real work.
 if (process.env.METHODSCOPE_WRITE_CODE_CACHE) {
+  if (script.cachedDataRejected)
+    console.error('V8 rejects the code cache: start-up will be slower.');
+  // V8 stamps a cache with its flags, which must be those that the next run starts with.
+  require('node:v8').setFlagsFromString = (): void => undefined;
   process.on('exit', () => writeFileSync(cacheFile, script.createCachedData()));
 }
 script.runInThisContext()({}, require, { exports: {} }, filename);

@@ -18,6 +18,7 @@ export async function bundleCli(): Promise<string[]> {
       process.execPath,
       [cliFile, command, join(root, 'assets/samples/wrappers'), '--json'],
       {
+        stdio: ['ignore', 'ignore', 'inherit'],
         env: { ...process.env, METHODSCOPE_WRITE_CODE_CACHE: '1' },
       },
     );
