@@ -3,7 +3,7 @@ import type { Caller } from '../../src/trace/step.ts';
 import { showTrace, useQuery } from '../state/index.ts';
 import { Badge, Button, QueryStatus } from '../ui/index.ts';
 import './dispatch.css';
-import { PositionLink } from './position-link.tsx';
+import { PositionLink } from '../source/position-link.tsx';
 
 const PAGE = 20;
 const RECEIVERS_SHOWN = 6;

@@ -10,16 +10,14 @@ import type { CanvasMenuItem, CanvasTarget } from '../canvas/canvas-props.ts';
 import { showFindingsOf } from '../findings/findings-state.ts';
 import { revealSource } from '../source/positions.ts';
 import { goTo, select, showSource, showTrace, useApp } from '../state/index.ts';
-import { adjust, fold, goOn, pin, showSides, unfold, unpin } from './changes.ts';
+import { goOn, pin, unpin } from './assumptions.ts';
+import { adjust, fold, showSides, unfold } from './changes.ts';
 import { seek, seekCall, usePlayer } from './player-state.ts';
 
 export function onSelect(target: CanvasTarget | undefined): void {
   const ref = target?.ref;
   switch (ref?.kind) {
-    case undefined:
-      return target ? undefined : seek(OVERVIEW);
     case 'step':
-      select(null);
       return seekCall(ref.id);
     case 'expand':
       return unfold(ref.key);

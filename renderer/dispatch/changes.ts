@@ -40,17 +40,3 @@ export function fold(key: string): void {
 function without(keys: string[], key: string): string[] {
   return keys.filter((other) => other !== key);
 }
-
-export function pin(key: string, type: string): void {
-  revise({ pins: { ...current().pins, [key]: type } });
-}
-
-export function unpin(key: string): void {
-  revise({
-    pins: Object.fromEntries(Object.entries(current().pins).filter(([other]) => other !== key)),
-  });
-}
-
-export function goOn(key: string): void {
-  revise({ resume: [...without(current().resume, key), key] });
-}

@@ -14,6 +14,8 @@ import { MotionOverlay } from './motion-overlay.tsx';
 import { follow, leave, usePlayer } from './player-state.ts';
 import { DispatchToolbar } from './toolbar.tsx';
 
+const READABLE_ZOOM = 0.9;
+
 /** Asks for the storyboard and hands it to the player. Stepping asks nothing. */
 function useStoryboard(): QueryState<Storyboard> {
   const options = useApp((state) => state.view.dispatch);
@@ -24,11 +26,12 @@ function useStoryboard(): QueryState<Storyboard> {
   if (step !== ownStep && step !== sought) setSought(step);
 
   const query = useQuery('dispatch', { ...options, step: sought });
-  const { data, loading, error } = query;
+  const { data, loading } = query;
   useLayoutEffect(() => {
-    if (error !== undefined) leave();
-    else if (data && !loading) follow(data, step);
-  }, [data, loading, error, step]);
+    if (!data) leave();
+    else if (!loading) follow(data, step);
+    else if (step !== usePlayer.getState().ownStep) usePlayer.setState({ playing: false });
+  }, [data, loading, step]);
   useEffect(() => leave, []);
   return query;
 }
@@ -44,7 +47,7 @@ export function DispatchView(): ReactElement {
       <DispatchToolbar />
       <div className="pane dispatch-stage">
         {board && <Stage board={board} />}
-        {query.error === undefined ? (
+        {query.error === undefined || board ? (
           <QueryStatus query={query} floating />
         ) : (
           <EmptyState icon={Route} title="Nothing to trace">
@@ -83,9 +86,13 @@ function Stage({ board }: { board: Storyboard }): ReactElement {
   const position = usePlayer((state) => state.position);
   const badged = useBadges(board);
   const scene = useMemo(() => sceneAt(badged, position), [badged, position]);
+  const wasPlaying = useRef(false);
   useEffect(() => {
     const focus = focusAt(board, position);
-    if (focus) canvas.current?.reveal(focus);
+    // Only the first step zooms in, so that a zoom which the user then chooses stays.
+    if (focus) canvas.current?.reveal(focus, wasPlaying.current ? undefined : READABLE_ZOOM);
+    else if (wasPlaying.current) canvas.current?.reset();
+    wasPlaying.current = focus !== undefined;
   }, [board, position]);
 
   const subject = board.sides.map(({ entry, receiver, title }) => [entry, receiver, title]);

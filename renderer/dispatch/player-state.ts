@@ -1,6 +1,6 @@
 /** Where the player is. The view state holds the current step too, so that it is saved and restored. */
 import { create } from 'zustand';
-import { beatOf, callsAt } from '../../src/diagram/dispatch/playback.ts';
+import { beatOf, callsAt, callStack } from '../../src/diagram/dispatch/playback.ts';
 import { OVERVIEW, type Storyboard } from '../../src/diagram/dispatch/storyboard.ts';
 import { showSource, useApp } from '../state/index.ts';
 import { adjust } from './changes.ts';
@@ -51,7 +51,11 @@ export function seek(target: number, { moving = false, playing = false } = {}): 
 
 export function seekCall(id: string): void {
   const { board } = usePlayer.getState();
-  if (board) seek(beatOf(board, id), { moving: true });
+  const call = board?.calls[id];
+  if (!board || !call) return;
+  seek(beatOf(board, id), { moving: true });
+  // Of two compared calls, the source shows the one that was chosen.
+  showSource(call.step.pos);
 }
 
 export function togglePlaying(): void {
@@ -76,14 +80,18 @@ export function follow(board: Storyboard, step: string | undefined): void {
   const before = usePlayer.getState();
   const [current] = before.board ? callsAt(before.board, before.position) : [];
   if (board === before.board && step === current?.step.key) return;
-  const known = Object.values(board.calls).find(
-    (call) => call.role !== 'more' && call.step.key === step,
-  );
-  const position = step === undefined ? OVERVIEW : known ? beatOf(board, known.id) : board.start;
-  const continues = known !== undefined && step === before.ownStep;
+  const calls = Object.values(board.calls).filter(({ role }) => role !== 'more');
+  const known = calls.find((call) => call.step.key === step);
+  const isOwn = step === before.ownStep;
+  // A step that was folded or edited away leaves the player at the nearest caller that remains.
+  const callers = isOwn && before.board && current ? callStack(before.board, current) : [];
+  const id = known?.id ?? callers.find((frame) => board.calls[frame.id ?? ''])?.id;
+  const position =
+    step === undefined ? OVERVIEW : id === undefined ? board.start : beatOf(board, id);
+  const continues = isOwn && known !== undefined;
   usePlayer.setState({ ...IDLE, board, position, playing: continues && before.playing });
   if (before.pending && board !== before.board) before.pending(board);
-  else if (!continues && position !== OVERVIEW) seek(position, { moving: !known });
+  else if (!continues && position !== OVERVIEW) seek(position, { moving: id === undefined });
 }
 
 export function leave(): void {

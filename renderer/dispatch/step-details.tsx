@@ -1,17 +1,18 @@
 import { Pin, PinOff, Play } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { CALL_KINDS, kindOf, marksOf } from '../../src/diagram/dispatch/call-kinds.ts';
-import { outcomeOf, splitMeaning } from '../../src/diagram/dispatch/card-content.ts';
+import { splitMeaning } from '../../src/diagram/dispatch/card-content.ts';
 import { callStack } from '../../src/diagram/dispatch/playback.ts';
 import type { PlacedCall, Storyboard } from '../../src/diagram/dispatch/storyboard.ts';
 import type { Lookup, LookupLevel, Step, UnknownReceiver } from '../../src/trace/step.ts';
 import { revealSource } from '../source/positions.ts';
 import { Badge, Button, Section, type Tone } from '../ui/index.ts';
+import { goOn, pin, unpin } from './assumptions.ts';
 import { Callers } from './callers.tsx';
 import { hasLookup, playLookup } from './canvas-actions.ts';
-import { goOn, pin, unpin } from './changes.ts';
+
 import { seekCall } from './player-state.ts';
-import { PositionLink } from './position-link.tsx';
+import { PositionLink } from '../source/position-link.tsx';
 
 function toneOf(step: Step): Tone {
   const { color } = CALL_KINDS[kindOf(step)];
@@ -42,7 +43,7 @@ export function StepDetails({
       <div className="step-head">
         <h2>
           <CallNumber call={call} />
-          <code>{step.panic ? 'panic' : outcomeOf(step).subject}</code>
+          <code>{step.panic ? 'panic' : breakable(step.label)}</code>
         </h2>
         <div className="step-badges">
           {comparing && <Badge tone="accent">{call.side === 0 ? 'left' : 'right'}</Badge>}
@@ -60,9 +61,6 @@ export function StepDetails({
         {step.panic && <p className="step-note tone-danger">{step.panic.message}</p>}
         {ghost && (
           <p className="step-note tone-warning">
-            <strong>
-              As inheritance would: <code>{ghost.label}</code>.
-            </strong>{' '}
             {ghost.why} {ghost.declPos && <PositionLink pos={ghost.declPos} />}
           </p>
         )}
@@ -114,17 +112,22 @@ export function StepDetails({
   );
 }
 
+/** Lets a narrow pane wrap code after a dot or a bracket, rather than inside a name. */
+function breakable(code: string): ReactNode[] {
+  return code.split(/(?<=[.(])(?![*)])/).flatMap((piece, index) => [piece, <wbr key={index} />]);
+}
+
 function Facts({ call: { step, role } }: { call: PlacedCall }): ReactElement {
   const [before, added, after] = splitMeaning(step);
   const facts: [string, ReactNode][] = [
-    ['Written', role === 'call' && <code>{step.written}</code>],
+    ['Written', role === 'call' && <code>{breakable(step.written)}</code>],
     [
       'Means',
       step.meaning !== step.written && (
         <code>
-          {before}
-          <mark>{added}</mark>
-          {after}
+          {breakable(before)}
+          <mark>{breakable(added)}</mark>
+          {breakable(after)}
         </code>
       ),
     ],
@@ -144,7 +147,7 @@ function Facts({ call: { step, role } }: { call: PlacedCall }): ReactElement {
       'Source',
       <>
         <PositionLink pos={step.pos} />
-        <code className="step-source">{step.sourceLine}</code>
+        <code className="step-source">{breakable(step.sourceLine)}</code>
       </>,
     ],
     [

@@ -1,4 +1,4 @@
-import { Columns2, Ghost, SlidersHorizontal, X } from 'lucide-react';
+import { Columns2, Ghost, ScanSearch, SlidersHorizontal, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { sidesOf, type Side } from '../../src/diagram/dispatch/options.ts';
 import { suggestSides } from '../../src/diagram/dispatch/suggest-sides.ts';
@@ -87,6 +87,12 @@ export function DispatchToolbar(): ReactElement {
         pressed={options.ghosts}
         onClick={toggleGhosts}
       />
+      <IconButton
+        icon={ScanSearch}
+        label="Play each lookup"
+        pressed={options.lookups}
+        onClick={() => adjust({ lookups: !options.lookups })}
+      />
       <Segmented
         label="Layout"
         value={options.layout}
@@ -112,7 +118,7 @@ export function DispatchToolbar(): ReactElement {
 }
 
 function MoreOptions(): ReactElement {
-  const { depth, lookups, all, pins, resume } = useApp((state) => state.view.dispatch);
+  const { depth, all, pins, resume } = useApp((state) => state.view.dispatch);
   const levels = [...new Set([...DEPTHS, depth ?? 1])].toSorted((a, b) => a - b).map(String);
   const depths = [
     { value: AUTOMATIC, label: 'As stays readable' },
@@ -128,13 +134,6 @@ function MoreOptions(): ReactElement {
           value={String(depth ?? AUTOMATIC)}
           options={depths}
           onChange={setDepth}
-        />
-      </Field>
-      <Field label="Lookups">
-        <Checkbox
-          label="Play before each call"
-          checked={lookups}
-          onChange={(checked) => adjust({ lookups: checked })}
         />
       </Field>
       <Field label="Libraries">

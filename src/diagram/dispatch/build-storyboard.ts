@@ -105,9 +105,9 @@ function trappedCalls(calls: Call[]): Set<string> {
 }
 
 function summarize({ trace, root }: TracedSide): SideSummary {
-  const { written, label, concreteType } = root.step;
+  const { written, label } = root.step;
   const entryLabel = trace.steps[0]?.label ?? trace.entry;
-  const receiver = trace.receiver && (concreteType ?? trace.receiver.replace(/[^*]*\//, ''));
+  const receiver = trace.receiver?.replace(/[^*[\], ]*\./g, '');
   const title = root.parent ? written : receiver ? `${label} on ${receiver}` : label;
   return {
     title,

@@ -77,7 +77,8 @@ export function layOutColumns({
     if (call.parent === null) return marked ? BAND_HEADER + 9 : 0;
     const band = marked ? BAND_HEADER + 6 : 0;
     const lane = startsLane(call) ? LANE_HEADER : 0;
-    if (ghostOf(call, context)) return ARROW_GAP - 4 + GHOST_HEIGHT + Math.max(band, 10) + lane;
+    if (ghostOf(call, context))
+      return ARROW_GAP - 4 + GHOST_HEIGHT + band + (marked ? 6 : 10) + lane;
     return (chained.has(call.id) ? ARROW_GAP : ROW_GAP) + band + lane;
   }
 

@@ -64,6 +64,16 @@ export function keysToReach(node: StepNode): string[] {
   return keys;
 }
 
+/** The keys to unfold so that these calls stay drawn, whatever else changes. */
+export function keysKeepingOpen(calls: readonly Call[]): string[] {
+  return calls
+    .filter(({ open }) => open)
+    .flatMap(({ id, step }) => {
+      const listed = calls.filter(({ parent, role }) => parent === id && role === 'call').length;
+      return listed > CALLS_AT_ONCE ? [step.key, restKey(step)] : [step.key];
+    });
+}
+
 /** A root that is one call of a trace is drawn under the function that makes it. */
 export function outlineOf(root: StepNode, side: number, folding: Folding): Outline {
   const asked = new Set(folding.unfolded);

@@ -40,6 +40,8 @@ import type { Call } from './storyboard.ts';
 
 const TEXT_WIDTH = 330;
 const RECEIVER_WIDTH = 240;
+/** Two sides must fit a screen, so their notes put the words under the receiver. */
+const STACKED_WIDTH = 250;
 const PAD = 8;
 const ROW_GAP = 12;
 /** The room for the call as written, over its arrow. */
@@ -65,6 +67,7 @@ class Sequence {
     readonly cast: Cast,
     private readonly context: CardContext,
     private readonly notesLeft: number,
+    private readonly stacked: boolean,
   ) {}
 
   /** Returns the y below the row. */
@@ -93,7 +96,7 @@ class Sequence {
 
     // The note stands clear of every open call, so it hides none of them.
     const corner = { x: this.noteLeft(used), y: top };
-    const { node, placed } = placeCard(call, paintNote(call, this.context), corner);
+    const { node, placed } = placeCard(call, paintNote(call, this.context, this.stacked), corner);
     this.drawing.nodes.push({ ...node, floating: true });
     const box = boundsOf([node, ...used.slice(open.length)]);
     this.drawing.calls[call.id] = { ...placed, box };
@@ -172,14 +175,16 @@ function message({ id, number, step }: Call, x: number, y: number): SceneNode {
 }
 
 /** The receiver, and beside it what runs and why. The call itself stands over the arrow. */
-function paintNote(call: Call, context: CardContext): Card {
+function paintNote(call: Call, context: CardContext, stacked: boolean): Card {
   const { step } = call;
   const plan = planOf(call, context, { maxWidth: RECEIVER_WIDTH, methods: false });
   const [caption, chips] = [captionOf(call, context), chipsOf(call)];
   const lines = [titleRuns(call), meaningRuns(call, context)].filter((runs) => runs.length > 0);
   const wished = Math.max(...lines.map(runsWidth), chipsWidth(chips), caption ? TEXT_WIDTH : 0);
-  const left = PAD + (plan ? plan.width + 12 : 2);
-  const sheet = new Sheet(left, Math.ceil(Math.min(wished, TEXT_WIDTH)), 5);
+  const left = PAD + (plan && !stacked ? plan.width + 12 : 2);
+  const top = plan && stacked ? plan.height + PAD + 4 : 5;
+  const longest = Math.min(Math.max(...lines.map(runsWidth), STACKED_WIDTH), TEXT_WIDTH);
+  const sheet = new Sheet(left, Math.ceil(Math.min(wished, stacked ? longest : TEXT_WIDTH)), top);
 
   for (const runs of lines) sheet.line(runs, 19);
   if (caption) sheet.paragraph(caption, 'muted');
@@ -191,7 +196,7 @@ function paintNote(call: Call, context: CardContext): Card {
   const slot = plan && { x: PAD, y: PAD, width: plan.width, height: plan.height, plan };
   if (slot) sheet.shapes.push(...moveShapes(receiverShapes(slot.plan), slot));
   const size = {
-    width: left + sheet.width + PAD + 2,
+    width: Math.max(left + sheet.width + 2, plan ? PAD + plan.width : 0) + PAD,
     height: Math.max(sheet.y + 5, plan ? plan.height + 2 * PAD : 0),
   };
   const line = step.certainty === 'certain' ? 'solid' : 'dashed';
@@ -217,10 +222,11 @@ export function layOutSequence({
   laneName,
   difference,
 }: LayoutInput): Drawing {
+  const comparing = roots.length > 1;
   const callsOf = (root: Outline): Call[] => flatten(root).map(({ call }) => call);
   const castAt = (root: Outline, left: number): Cast => castOf(callsOf(root), left, context.ghosts);
   const rehearse = (root: Outline, notesLeft: number): Sequence => {
-    const trial = new Sequence(castAt(root, 0), context, notesLeft);
+    const trial = new Sequence(castAt(root, 0), context, notesLeft, comparing);
     for (const call of callsOf(root)) trial.add(call, 0);
     trial.drawing.nodes.push(
       ...trial.cast.lifelines.map((line) => lifelineNode(line, 0, HEAD_HEIGHT)),
@@ -229,14 +235,14 @@ export function layOutSequence({
   };
 
   // A side's margin and width are known only once it is drawn, so each is drawn alone first.
-  let left = roots.length > 1 ? BAND_PAD : 0;
+  let left = comparing ? BAND_PAD : 0;
   const headings: SceneNode[] = [];
   const sides = roots.map((root, side) => {
     const { margin, cast } = rehearse(root, 0);
     const beyond = Math.max(margin, ...cast.lifelines.map(({ x }) => x + 16));
-    const notesLeft = beyond <= NEAR_MARGIN ? beyond : 0;
+    const notesLeft = !comparing && beyond <= NEAR_MARGIN ? beyond : 0;
     const { width } = sizeOf(rehearse(root, notesLeft).drawing);
-    const sequence = new Sequence(castAt(root, left), context, left + notesLeft);
+    const sequence = new Sequence(castAt(root, left), context, left + notesLeft, comparing);
     const title = titles[side];
     if (title !== undefined) headings.push(sideHeading(side, title, left, width));
     left += width + SIDE_GAP;

@@ -25,7 +25,7 @@ export function differenceBand(top: number, bottom: number, width: number): Scen
   const shapes: Shape[] = [
     { ...frame, fill: 'accentSoft', opacity: 0.7 },
     { ...frame, stroke: 'accent', strokeWidth: 1.5 },
-    ...chip(text, width - chipWidth(text) - 20, 0, { color: 'onAccent', fill: 'accent' }),
+    ...chip(text, width - chipWidth(text) - 64, 0, { color: 'onAccent', fill: 'accent' }),
   ];
   return decoration(
     DIFFERENCE_ID,

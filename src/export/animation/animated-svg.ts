@@ -10,7 +10,7 @@ import { DIMMED_OPACITY, round, sceneLayers } from '../../diagram/shapes.ts';
 import { layersToSvg, shapesToSvg } from '../../diagram/svg-markup.ts';
 import { THEMES, type Theme } from '../../diagram/theme.ts';
 import { writeSvg } from '../svg.ts';
-import { throughWindow, viewBoxOf, type Reel, type Shot } from './reel.ts';
+import { viewBoxOf, type Reel, type Shot } from './reel.ts';
 
 const PAN_MS = 400;
 
@@ -42,7 +42,8 @@ export function writeAnimatedSvg(
   });
   const motion = shots.map((shot) => shotMarkup(storyboard, shot, reel, theme)).join('\n');
   const markup = `${cameraMarkup(reel)}${layers.join('\n')}\n<g class="motion" pointer-events="none">${motion}</g>`;
-  const body = throughWindow(reel, { x: 0, y: 0 }, markup);
+  const { x, y, width, height } = viewBoxOf(reel, { x: 0, y: 0 });
+  const body = `<svg x="${x}" y="${y}" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}">${markup}</svg>`;
   return writeSvg({ ...storyboard.scene, ...reel.window }, options, { body, style });
 }
 

@@ -8,7 +8,7 @@ import type { Box, Point, Size } from '../../diagram/scene.ts';
 /** A bigger scene is not shrunk to fit a screen; the window moves over it. */
 export const SCREEN: Size = { width: 1360, height: 940 };
 /** Halos and shadows reach this far beyond the scene. */
-export const BLEED = 14;
+const BLEED = 14;
 /** The first frame is the whole picture, which also serves where nothing plays. */
 const OVERVIEW_MS = 4000;
 const CAMERA_MARGIN = 40;
@@ -62,10 +62,4 @@ function follow(camera: Point, focus: Box, window: Size, scene: Size): Point {
 
 export function viewBoxOf({ window }: Reel, camera: Point): Box {
   return inflate({ ...camera, ...window }, BLEED);
-}
-
-/** Scene markup, cut to the window. */
-export function throughWindow(reel: Reel, camera: Point, markup: string): string {
-  const { x, y, width, height } = viewBoxOf(reel, camera);
-  return `<svg x="${-BLEED}" y="${-BLEED}" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}">${markup}</svg>`;
 }
