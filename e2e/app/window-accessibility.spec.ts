@@ -2,10 +2,10 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { casePath, expect, test } from './harness.ts';
 import { drawn, goToSymbol, pane, rowsOf } from './window-helpers.ts';
 
-async function seriousFaults(page) {
+async function seriousFaults(page, within) {
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
   // Electron cannot open the blank page in which axe would otherwise merge its results.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const { violations } = await new AxeBuilder({ page }).include(within).setLegacyMode().analyze();
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) =>
@@ -29,11 +29,11 @@ test('axe finds nothing serious on any screen, in either theme', async ({ launch
   const app = await launch();
   const { page } = app;
 
-  async function check(screen) {
+  async function check(screen, within = 'html') {
     for (const theme of ['light', 'dark']) {
       await app.clickMenu(`theme.${theme}`);
       await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
-      expect.soft(await seriousFaults(page), `${screen}, ${theme}`).toEqual([]);
+      expect.soft(await seriousFaults(page, within), `${screen}, ${theme}`).toEqual([]);
     }
   }
 
@@ -54,7 +54,7 @@ test('axe finds nothing serious on any screen, in either theme', async ({ launch
   for (const action of DIALOGS) {
     await app.clickMenu(action);
     await expect(page.getByRole('dialog')).toBeVisible();
-    await check(action);
+    await check(action, '[role=dialog]');
     await page.keyboard.press('Escape');
     await expect(page.getByRole('dialog')).toBeHidden();
   }

@@ -5,7 +5,7 @@ import { PositionLink } from '../source/position-link.tsx';
 import { goTo, navigate, select, showTrace } from '../state/index.ts';
 import { Badge, Button, IconButton, type Tone } from '../ui/index.ts';
 import { explainMember } from './member-wording.ts';
-import { ListSection } from './parts.tsx';
+import { ListSection, roomFor } from './parts.tsx';
 
 const TONES: Record<MemberRow['status'], Tone> = {
   own: 'struct',
@@ -33,14 +33,6 @@ export function findMember(
   );
 }
 
-export function PointerOnlyBadge({ type = 'T' }: { type?: string }): ReactElement {
-  return (
-    <Badge tone="pointer" title={`*${type} has it, and ${type} does not`}>
-      only *T
-    </Badge>
-  );
-}
-
 function afterName({ kind, name, signature, isEmbedded }: MemberRow): string {
   if (kind === 'method') return signature;
   return isEmbedded && signature === name ? ' (embedded)' : ` ${signature}`;
@@ -49,16 +41,21 @@ function afterName({ kind, name, signature, isEmbedded }: MemberRow): string {
 function MemberLine({ member, type }: { member: MemberRow; type: string }): ReactElement {
   const { name, status, path, selector, owner } = member;
   const spaced = afterName(member);
+  const isReachable = status === 'own' || status === 'promoted';
   return (
     <div className={`member member-${status}`}>
-      <span className="mono truncate" title={name + spaced}>
+      <span className="mono truncate" title={name + spaced} style={roomFor(name)}>
         <span className="member-name">{name}</span>
         <span className="muted">{spaced}</span>
       </span>
-      {member.pointerOnly && status !== 'shadowed' && status !== 'ambiguous' && (
-        <PointerOnlyBadge type={type} />
-      )}
-      <Badge tone={TONES[status]}>{status}</Badge>
+      <span className="member-badges">
+        {member.pointerOnly && isReachable && (
+          <Badge tone="pointer" title={`*${type} has it, and ${type} does not`}>
+            *T
+          </Badge>
+        )}
+        <Badge tone={TONES[status]}>{status}</Badge>
+      </span>
       {status !== 'own' && (
         <span className="member-path">{path.length > 0 ? selector : `from ${owner.name}`}</span>
       )}

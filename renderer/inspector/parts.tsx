@@ -1,4 +1,4 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import type { TypeLink } from '../../src/api/browse/symbols.ts';
 import { PositionLink } from '../source/position-link.tsx';
 import { goTo } from '../state/index.ts';
@@ -28,7 +28,12 @@ export function Heading({ kind, name, package: path, pos, children }: HeadingPro
       <p className="inspector-where">
         <span>{kind}</span>
         {path && (
-          <Button variant="link" title={path} onClick={() => goTo({ kind: 'package', path })}>
+          <Button
+            variant="link"
+            className="package-link"
+            title={path}
+            onClick={() => goTo({ kind: 'package', path })}
+          >
             <span className="truncate truncate-start">
               <bdi>{path}</bdi>
             </span>
@@ -119,12 +124,16 @@ export function ListSection<Item>(props: ListSectionProps<Item>): ReactElement |
   );
 }
 
-export function TypeName({ type, prefix = '' }: { type: TypeLink; prefix?: string }): ReactElement {
+/** Keeps a row's name whole: badges that do not fit beside it go to the next line. */
+export function roomFor(name: string): CSSProperties {
+  return { flexBasis: `min(${name.length + 1}ch, 100% - 24px)` };
+}
+
+export function TypeName({ type }: { type: TypeLink }): ReactElement {
   return (
     <>
       <KindIcon kind={type.kind} />
-      <span className="mono truncate spacer" title={type.id ?? type.name}>
-        {prefix}
+      <span className="mono truncate" title={type.id ?? type.name} style={roomFor(type.name)}>
         {type.name}
       </span>
     </>

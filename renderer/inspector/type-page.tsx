@@ -11,7 +11,7 @@ import { VIEWS } from '../layout/views.ts';
 import { WhatIfActions } from '../learn/what-if-panel.tsx';
 import { goTo, navigate, notify, select, useApp, useQuery } from '../state/index.ts';
 import { Badge, Button, QueryStatus, Section } from '../ui/index.ts';
-import { findMember, MemberCard, Members, PointerOnlyBadge, type MemberRef } from './members.tsx';
+import { findMember, MemberCard, Members, type MemberRef } from './members.tsx';
 import { Doc, Heading, ListSection, TypeName } from './parts.tsx';
 
 function Embeddings(props: { title: string; rows: EmbeddingRow[]; empty?: string }): ReactElement {
@@ -28,11 +28,11 @@ function Embeddings(props: { title: string; rows: EmbeddingRow[]; empty?: string
       }
     >
       {(row) => (
-        <>
+        <div className="member">
           <TypeName type={row} />
           {row.kind === 'unknown' && <Badge tone="warning">unknown</Badge>}
           {row.pointer && <Badge tone="pointer">by pointer</Badge>}
-        </>
+        </div>
       )}
     </ListSection>
   );
@@ -65,7 +65,11 @@ function Satisfactions({ type }: { type: TypeDetails }): ReactElement {
               may
             </Badge>
           )}
-          {row.pointerOnly && <PointerOnlyBadge />}
+          {row.pointerOnly && (
+            <Badge tone="pointer" title="Only a pointer to the type satisfies it">
+              only *T
+            </Badge>
+          )}
           {!row.may && !row.pointerOnly && <Badge tone="promoted">T and *T</Badge>}
           {row.when && <span className="member-path">when {row.when}</span>}
         </div>

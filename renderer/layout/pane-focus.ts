@@ -1,6 +1,6 @@
 /** A pane's main widget is worth more as a landing place than its toolbar. */
 const LANDING_PLACES = [
-  '[role=application], [role=tree], .cm-content',
+  '[role=application], [role=tree], [role=listbox].virtual-list, .cm-content',
   '[tabindex="0"]:not([role=tabpanel]), button:enabled:not([tabindex="-1"]), input',
 ];
 

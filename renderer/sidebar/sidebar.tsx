@@ -1,6 +1,7 @@
 import { Tabs } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import { FindingsPanel } from '../findings/findings-panel.tsx';
+import { useFindings } from '../findings/findings-state.ts';
 import { useSummary } from '../layout/summary.ts';
 import { Scratchpad } from '../learn/scratchpad.tsx';
 import { showSidebarTab, useApp } from '../state/index.ts';
@@ -33,9 +34,14 @@ function Browser(): ReactElement {
   );
 }
 
+function Count({ amount }: { amount: number }): ReactElement | null {
+  return amount === 0 ? null : <Badge tone="warning">{amount > 99 ? '99+' : amount}</Badge>;
+}
+
 export function Sidebar(): ReactElement {
   const tab = useApp((state) => state.sidebarTab);
   const editable = useApp(isScratchpad);
+  const warnings = useFindings().data?.filter(({ severity }) => severity !== 'note').length ?? 0;
   const problems = useSummary().data?.problems.length ?? 0;
   return (
     <Tabs.Root asChild value={tab} onValueChange={(next) => showSidebarTab(next as SidebarTab)}>
@@ -43,11 +49,12 @@ export function Sidebar(): ReactElement {
         <Tabs.List className="pane-tabs" aria-label="Sidebar">
           {editable && <Tabs.Trigger value="code">Code</Tabs.Trigger>}
           <Tabs.Trigger value="types">Types</Tabs.Trigger>
-          <Tabs.Trigger value="findings">Findings</Tabs.Trigger>
+          <Tabs.Trigger value="findings">
+            Findings <Count amount={warnings} />
+          </Tabs.Trigger>
           {(problems > 0 || tab === 'problems') && (
             <Tabs.Trigger value="problems">
-              Problems{' '}
-              {problems > 0 && <Badge tone="warning">{problems > 99 ? '99+' : problems}</Badge>}
+              Problems <Count amount={problems} />
             </Tabs.Trigger>
           )}
         </Tabs.List>

@@ -19,7 +19,13 @@ function keyOf(state: AppState, name: PaneName): string {
 }
 
 export function paneState(state: AppState, name: PaneName): PaneState {
-  const open = name === 'sidebar' || !isScratchpad(state);
+  const hasDetails = state.selection !== null || state.view.view === 'dispatch';
+  const besideEditor: Record<PaneName, boolean> = {
+    sidebar: true,
+    inspector: hasDetails,
+    source: false,
+  };
+  const open = !isScratchpad(state) || besideEditor[name];
   return preference(state, keyOf(state, name), paneSchema, { open });
 }
 

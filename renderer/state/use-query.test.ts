@@ -58,8 +58,7 @@ test('a failure keeps the last answer to the same question, and no other', async
 
 test('cancelled work does not start again until it is retried', async () => {
   await show('A');
-  await act(async () => query.cancel());
-  await revise(2);
+  await act(async () => asked[0]({ ok: false, kind: 'cancelled', message: '' }));
   expect(asked).toHaveLength(1);
   expect(query).toMatchObject({ error: 'Cancelled.', loading: false });
   await act(async () => query.retry());

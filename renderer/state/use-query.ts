@@ -40,17 +40,12 @@ export function useQuery<Name extends QueryName>(
   const [attempt, setAttempt] = useState(0);
   const [outcome, setOutcome] = useState<Outcome<QueryResult<Name>>>();
   const [slowRequest, setSlowRequest] = useState<string>();
-  const [cancelledQuestion, setCancelledQuestion] = useState<string>();
   const question = JSON.stringify(params);
   const request = `${name} ${revision} ${attempt} ${question}`;
   const idle = params === null || revision === undefined;
-  // Cancelling restarts the engine, and the new revision must not start the same work again.
-  const cancelled = cancelledQuestion === question;
 
   useEffect(() => {
-    if (idle) setOutcome(undefined);
-    if (idle || cancelled) return undefined;
-    setCancelledQuestion(undefined);
+    if (idle) return setOutcome(undefined);
     const controller = new AbortController();
     const { signal } = controller;
     const timer = setTimeout(() => setSlowRequest(request), SLOW_AFTER_MS);
@@ -72,22 +67,16 @@ export function useQuery<Name extends QueryName>(
       clearTimeout(timer);
       controller.abort();
     };
-  }, [name, question, request, background, idle, cancelled]);
+  }, [name, question, request, background, idle]);
 
   const settled = outcome?.request === request;
-  const loading = !idle && !cancelled && !settled;
+  const loading = !idle && !settled;
   return {
-    data: idle || (cancelled && outcome?.question !== question) ? undefined : outcome?.data,
-    error: cancelled ? 'Cancelled.' : settled ? outcome.error : undefined,
+    data: idle ? undefined : outcome?.data,
+    error: settled ? outcome.error : undefined,
     loading,
     slow: loading && slowRequest === request,
-    cancel() {
-      setCancelledQuestion(question);
-      void call('stopWork');
-    },
-    retry() {
-      setCancelledQuestion(undefined);
-      setAttempt(attempt + 1);
-    },
+    cancel: () => void call('stopWork'),
+    retry: () => setAttempt(attempt + 1),
   };
 }

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { diskFileSystem, overlayFileSystem } from '../workspace/file-system.ts';
+import { FIXTURE_ROOT, fixtureFiles } from '../workspace/testing.ts';
 import { Project } from './project.ts';
 
 const CODE = `package main
@@ -112,6 +114,18 @@ test.each(['\n', '\r\n'])('links cover their names where lines end in %j', async
     path: ['Base'],
     meaning: expect.stringContaining('d.Step is d.Base.Step'),
   });
+});
+
+test('a go.mod can be read while a problem points into it, and not otherwise', async () => {
+  const withGoMod = (text) => {
+    const fileSystem = overlayFileSystem(
+      diskFileSystem,
+      fixtureFiles(`type T int\n-- go.mod --\n${text}`),
+    );
+    return Project.open(FIXTURE_ROOT, { fileSystem }).ask('source', { file: 'go.mod' });
+  };
+  expect((await withGoMod('module m\nrequire (\n')).text).toBe('module m\nrequire (\n');
+  await expect(withGoMod('module m\n')).rejects.toThrow('is not a source');
 });
 
 test('a file that is not a source of the project is refused', async () => {

@@ -1,9 +1,11 @@
 /** A file's text, with the names in it that lead to a graph. */
+import { resolve } from 'node:path';
 import type { Identifier, Span } from '../../syntax/ast.ts';
 import { walk } from '../../syntax/walk.ts';
 import { fullName, typeString } from '../../types/index.ts';
 import type { BodyFacts, Entity, SelectorFact } from '../../types/index.ts';
-import type { SourceFile } from '../../workspace/model.ts';
+import { decode } from '../../workspace/decode.ts';
+import type { SourceFile, Workspace } from '../../workspace/model.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import type { Analysis } from '../analysis.ts';
 import { isNameable, linkedId } from './symbols.ts';
@@ -39,7 +41,7 @@ const MAX_OPERAND_LENGTH = 40;
 
 export function source({ checker, workspace }: Analysis, name: string, linked: boolean): Source {
   const found = workspace.findFile(name);
-  if (!found) throw new UserError(`"${name}" is not a source of the project or its dependencies.`);
+  if (!found) return troubledFile(workspace, name);
   const { file, package: pkg } = found;
   const bodies = linked && file.text.length <= MAX_LINKED_LENGTH ? checker.bodies(pkg) : [];
   const links = bodies
@@ -52,6 +54,25 @@ export function source({ checker, workspace }: Analysis, name: string, linked: b
     text: file.text.replaceAll('\r\n', '\n'),
     links: withoutCarriageReturns(file.text, links),
   };
+}
+
+/** A go.mod, a go.work or a Go file that was left out can be read if a problem points into it. */
+function troubledFile(workspace: Workspace, name: string): Source {
+  const isTroubled = workspace.problems().some(({ pos }) => pos.replace(/:\d+:\d+$/, '') === name);
+  if (!isTroubled || !/(\.go|(^|\/)go\.(mod|work))$/.test(name)) {
+    throw new UserError(`"${name}" is not a source of the project or its dependencies.`);
+  }
+  try {
+    const bytes = workspace.fileSystem.readFile(resolve(workspace.root, name), MAX_LINKED_LENGTH);
+    return {
+      file: name,
+      package: '',
+      text: decode(bytes).text.replaceAll('\r\n', '\n'),
+      links: [],
+    };
+  } catch {
+    throw new UserError(`"${name}" cannot be read.`);
+  }
 }
 
 function linksIn(facts: BodyFacts): SourceLink[] {
