@@ -36,6 +36,8 @@ function run(firstRequest: LaunchRequest): void {
     servePage(join(app.getAppPath(), 'renderer'));
     shell = new Shell(app.getPath('userData'));
     shell.launch(request);
+    // Ctrl+C in the terminal is a quit too, and must not lose what has yet to be written.
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => app.quit());
   });
 }
 

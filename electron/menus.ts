@@ -57,7 +57,11 @@ function actionGroups({ actions, run }: MenuContents, menu: MenuAction['menu']):
       enabled: action.enabled ?? true,
       accelerator: shownShortcut(action.shortcut),
       registerAccelerator: false,
-      click: () => run(action.id),
+      click(clicked): void {
+        // A click flips the tick, but only the window knows whether it should.
+        clicked.checked = action.checked ?? false;
+        run(action.id);
+      },
     };
     groups.set(action.group, [...(groups.get(action.group) ?? []), item]);
   }

@@ -146,6 +146,24 @@ test('Cancel ends running and waiting requests at once', async () => {
   expect(await settled(ask('view'))).toEqual({ ok: true, value: 'v1' });
 });
 
+test('an edit that waits behind a cancelled request is still announced', async () => {
+  const { projects, ask, story } = await openScratchpad();
+  void ask('hang');
+  await settle();
+  const edit = projects.setScratchpad('v2');
+  projects.stopWork();
+  await settled(edit);
+  expect(story()).toEqual(['updated']);
+});
+
+test('the last what-if and the last edit win, even during a reload', async () => {
+  const { projects, ask } = await openScratchpad();
+  await settled(Promise.all([projects.setOverlays({ 'main.go': '+' }), projects.setOverlays({})]));
+  expect(await settled(ask('view'))).toEqual({ ok: true, value: 'v1' });
+  await settled(Promise.allSettled([projects.reload(), projects.setScratchpad('v2')]));
+  expect(await settled(ask('view'))).toEqual({ ok: true, value: 'v2' });
+});
+
 test('background work holds up neither clicks nor edits, and its stale answer is redone', async () => {
   const { projects, engines, ask } = await openScratchpad();
   const slow = ask('hang', undefined, 'background');

@@ -15,6 +15,8 @@ export class Projects {
   opening: Opening | null = null;
   private current: LiveProject | undefined;
   private next: LiveProject | undefined;
+  /** Checking the files takes a moment, in which a later call may overtake an earlier one. */
+  private latestOverlays: Overlays | undefined;
   private id = 0;
   private revision = 0;
 
@@ -39,8 +41,12 @@ export class Projects {
   }
 
   async reload(options?: BuildOptions): Promise<void> {
-    const { spec } = this.live.engines;
+    const { engines } = this.live;
+    const { spec } = engines;
     await this.load(this.source, { ...spec, options: options ?? spec.options }, 'updated');
+    // What was typed or tried meanwhile went to the old engines.
+    const { target, overlays } = engines.spec;
+    if (engines.spec !== spec) await this.live.update([], { target, overlays });
   }
 
   cancelOpen(): void {
@@ -78,10 +84,11 @@ export class Projects {
 
   async setOverlays(overlays: Overlays): Promise<void> {
     const { live } = this;
+    this.latestOverlays = overlays;
     for (const file of Object.keys(overlays)) {
       await live.engines.ask({ kind: 'locate', file }, 'foreground');
     }
-    await live.update([], { overlays });
+    if (overlays === this.latestOverlays) await live.update([], { overlays });
   }
 
   async setScratchpad(text: string): Promise<void> {

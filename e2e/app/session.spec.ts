@@ -22,11 +22,12 @@ test('the window, the project, its options and the view come back at the next la
   await first.clickMenu('view.interfaces');
   await first.clickMenu('theme.dark');
   await first.resize(1111, 777);
-  await first.call('setScratchpad', 'type Kept int');
   await expect
     .poll(async () => (await first.call('start')).value.project.lastView?.view.view)
     .toBe('interfaces');
-  await first.close();
+  await first.call('setScratchpad', 'type Kept int');
+  first.electron.process().kill('SIGINT');
+  await first.electron.waitForEvent('close');
 
   const second = await launch({ dataFolder });
   await expect(second.page.getByRole('tab', { name: 'Interfaces', selected: true })).toBeVisible();

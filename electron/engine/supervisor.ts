@@ -1,6 +1,6 @@
 import type { LoadProgress } from '../../src/workspace/model.ts';
 import type { ShellEvent } from '../contract.ts';
-import { cancelled, messageOf, refused } from '../failure.ts';
+import { cancelled, isCancelled, messageOf, refused } from '../failure.ts';
 import { EngineDied, Lane } from './lane.ts';
 import type { Loaded, Priority, ProjectSpec, Question, SpawnEngine } from './protocol.ts';
 
@@ -66,10 +66,10 @@ export class Supervisor {
 
   /** Resolves when the foreground engine has taken the change in. The other follows when asked. */
   update(changedPaths: readonly string[], changes?: Partial<ProjectSpec>): Promise<Loaded> {
-    this.currentSpec = { ...this.currentSpec, ...changes };
+    if (changes) this.currentSpec = { ...this.currentSpec, ...changes };
     if (changes || changedPaths.length > 0) this.deathsByQuestion.clear();
     for (const lane of Object.values(this.lanes)) lane.markChanged(changedPaths);
-    return this.retryOnDeath(() => this.lanes.foreground.sync());
+    return this.sync();
   }
 
   async ask(question: Question, priority: Priority, signal?: AbortSignal): Promise<unknown> {
@@ -116,6 +116,17 @@ export class Supervisor {
     }
   }
 
+  /** Cancel is for requests: a change must reach the engine all the same. */
+  private async sync(): Promise<Loaded> {
+    for (;;) {
+      try {
+        return await this.retryOnDeath(() => this.lanes.foreground.sync());
+      } catch (error) {
+        if (!isCancelled(error) || this.state === 'disposed') throw error;
+      }
+    }
+  }
+
   /** Ends, because every death counts towards blaming the question or towards `stopped`. */
   private async retryOnDeath<Value>(attempt: () => Promise<Value>): Promise<Value> {
     for (;;) {
@@ -146,7 +157,7 @@ export class Supervisor {
   private async restart(reason: string): Promise<void> {
     this.enter('restarting', `The engine ${reason}. Restarting it…`);
     try {
-      await this.retryOnDeath(() => this.lanes.foreground.sync());
+      await this.sync();
       this.checkAlive();
       this.enter('running', `The engine ${reason} and was restarted.`);
     } catch (error) {
