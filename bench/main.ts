@@ -2,12 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import os from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { measureApp } from './app.ts';
 import { measureCommands } from './commands.ts';
+import { measureFrames } from './frames.ts';
 import { buildPeers } from './measure.ts';
 import { measureScaling } from './scaling.ts';
 import { subjectNamed } from './subject.ts';
 
-const PARTS = ['commands', 'scaling'];
+const PARTS = ['commands', 'app', 'frames', 'scaling'];
 
 function positive(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number above 0.');
@@ -22,7 +24,9 @@ async function run(names: string[], flags: { rounds: number; only: string[] }): 
   const isDefault = names.length === 0;
   for (const name of isDefault ? ['std', 'cmd'] : names) {
     if (flags.only.includes('commands')) await measureCommands(subjectNamed(name), flags.rounds);
+    if (flags.only.includes('app')) await measureApp(subjectNamed(name), flags.rounds);
   }
+  if (isDefault && flags.only.includes('frames')) await measureFrames();
   if (isDefault && flags.only.includes('scaling')) await measureScaling(flags.rounds);
 }
 

@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { cliFile, root } from '../scripts/build/paths.ts';
 
-export const REPOSITORY: string = path.resolve(import.meta.dirname, '..');
-const BUILT_PEERS = path.join(REPOSITORY, 'node_modules', '.cache', 'methodscope-peers');
+const BUILT_PEERS = path.join(root, 'node_modules', '.cache', 'methodscope-peers');
 
 export interface Cost {
   ms: number;
@@ -30,8 +30,7 @@ export function peer(name: 'peers' | 'gopls' | 'callgraph', args: string[], cwd:
 }
 
 export function product(args: string[]): Run {
-  const { bin } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'));
-  return { command: [process.execPath, path.join(REPOSITORY, bin.methodscope), ...args], cwd: '.' };
+  return { command: [process.execPath, cliFile, ...args], cwd: '.' };
 }
 
 export function productJson<Document>(args: string[]): Document {

@@ -1,12 +1,15 @@
 /** A project to measure, and the questions to ask of it. */
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
+import { root } from '../scripts/build/paths.ts';
 import type { Model, TypeRow } from '../src/api/model.ts';
-import { productJson, REPOSITORY } from './measure.ts';
+import { productJson } from './measure.ts';
 
 export interface Subject {
   readonly title: string;
   readonly folder: string;
+  /** Set where the folder is a part of GOROOT. */
+  readonly goroot?: string;
   readonly model: Model;
   /** The interface with the most implementers. */
   readonly popularInterface: TypeRow;
@@ -24,13 +27,16 @@ export function importPathOf(folder: string): string {
 
 /** `name` is `std`, `cmd` or a folder. */
 export function subjectNamed(name: string): Subject {
-  const source = path.join(go(['env', 'GOROOT'], '.'), 'src');
+  const goroot = go(['env', 'GOROOT'], '.');
+  const source = path.join(goroot, 'src');
   if (name === 'std') {
     // The library has no main package, so a program that imports much of it stands in.
-    return describe('The standard library', source, path.join(REPOSITORY, 'e2e/cases/wrappers'));
+    const program = path.join(root, 'e2e/cases/wrappers');
+    return { ...describe('The standard library', source, program), goroot };
   }
   if (name === 'cmd') {
-    return describe("GOROOT's src/cmd", path.join(source, 'cmd'), path.join(source, 'cmd/go'));
+    const folder = path.join(source, 'cmd');
+    return { ...describe("GOROOT's src/cmd", folder, path.join(folder, 'go')), goroot };
   }
   const folder = path.resolve(name);
   const programs = go(
