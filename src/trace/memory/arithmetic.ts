@@ -1,6 +1,6 @@
 /** Operators and conversions on known numbers, strings and booleans. */
 import type { BinaryOperator, UnaryOperator } from '../../syntax/ast.ts';
-import { coreType, type ConstantValue, type Type } from '../../types/index.ts';
+import { coreType, integerOperation, type ConstantValue, type Type } from '../../types/index.ts';
 import { bool, scalar, UNKNOWN, type Scalar, type Value } from './values.ts';
 
 /** Longer strings are forgotten, so that doubling one in a loop stays cheap. */
@@ -132,30 +132,6 @@ function floatResult(operator: BinaryOperator, a: number, b: number): Value {
 }
 
 function integerResult(operator: BinaryOperator, a: bigint, b: bigint): bigint | undefined {
-  switch (operator) {
-    case '+':
-      return a + b;
-    case '-':
-      return a - b;
-    case '*':
-      return a * b;
-    case '/':
-      return b === 0n ? undefined : a / b;
-    case '%':
-      return b === 0n ? undefined : a % b;
-    case '&':
-      return a & b;
-    case '|':
-      return a | b;
-    case '^':
-      return a ^ b;
-    case '&^':
-      return a & ~b;
-    case '<<':
-      return b < 0n ? undefined : b > 64n ? 0n : a << b;
-    case '>>':
-      return b < 0n ? undefined : a >> (b > 64n ? 64n : b);
-    default:
-      return undefined;
-  }
+  const isShift = operator === '<<' || operator === '>>';
+  return integerOperation(operator, a, isShift && b > 64n ? 64n : b);
 }

@@ -58,7 +58,7 @@ function forget(a: Value, b: Value, how: Joining): Value {
   how.lose(a);
   how.lose(b);
   const nonNil = isNil(a) === false && isNil(b) === false;
-  if (a.kind === 'unknown' && (nonNil || !a.nonNil)) return a;
+  if (a.kind === 'unknown' && !a.isOwned && !a.isUnique && (nonNil || !a.nonNil)) return a;
   return nonNil ? NON_NIL : UNKNOWN;
 }
 

@@ -1,3 +1,4 @@
+import { underlying } from '../../types/index.ts';
 import { join, type Joining } from './join.ts';
 import type { Races, Writer } from './races.ts';
 import { Trie } from './trie.ts';
@@ -34,6 +35,8 @@ interface Cell {
   readonly value: Value;
   /** Unseen code can reach the object, and all that it leads to. */
   readonly escaped: boolean;
+  /** The fields of a struct that have escaped on their own. They hold unknown values from then on. */
+  readonly loose?: readonly number[];
   readonly writtenAt: number;
 }
 
@@ -90,10 +93,15 @@ export class State implements Joining {
   /** Sets what an object holds without counting as a write: at its birth, or on learning more. */
   define(obj: Obj, value: Value): void {
     const cells = obj.initial ? this.overrides : this.cells;
-    const escaped = cells.get(obj.id)?.escaped ?? obj.foreign ?? false;
-    cells.set(obj.id, { obj, value, escaped, writtenAt: this.world.clock });
+    const { escaped = obj.foreign ?? false, loose } = cells.get(obj.id) ?? {};
+    const kept = loose?.reduce(
+      (rest, part) => this.replace(rest, [part], 0, UNKNOWN, false),
+      value,
+    );
+    cells.set(obj.id, { obj, value: kept ?? value, escaped, loose, writtenAt: this.world.clock });
     this.version++;
     if (escaped) this.lose(value);
+    else for (const part of loose ?? []) this.lose(itemOf(value, part));
   }
 
   load(address: Value): Value {
@@ -144,12 +152,18 @@ export class State implements Joining {
     if (value.kind === 'scalar' || value.kind === 'unknown') return;
     const seen = new Set<Value>([value]);
     const visit = (part: Value): void => void (part.kind !== 'scalar' && seen.add(part));
-    const visitObject = (obj: Obj): void => {
+    const visitObject = (obj: Obj, part = ANY_INDEX): void => {
       if (obj.initial) return visit(obj.initial);
       const cell = this.cells.get(obj.id);
-      if (!cell || cell.escaped) return;
-      if (obj.shared) this.noteWrite(obj, 'escape', ANY_INDEX);
+      if (!cell || cell.escaped || cell.loose?.includes(part)) return;
+      const isField = part !== ANY_INDEX && underlying(obj.type).kind === 'struct';
+      if (obj.shared) this.noteWrite(obj, 'escape', isField ? part : ANY_INDEX);
       this.version++;
+      if (isField) {
+        const rest = this.replace(cell.value, [part], 0, UNKNOWN, false);
+        this.cells.set(obj.id, { ...cell, value: rest, loose: [...(cell.loose ?? []), part] });
+        return visit(itemOf(cell.value, part));
+      }
       this.cells.set(obj.id, { ...cell, escaped: true, writtenAt: this.world.clock });
       visit(cell.value);
       for (const twin of obj.twins ?? []) visit(pointer(twin));
@@ -195,7 +209,7 @@ export class State implements Joining {
     for (const each of seen) forEachPart(each, visit, visitObject);
     const { races, waits } = this.world;
     for (const obj of objects) {
-      if (races.partsOf(obj, ['escape']).length > 0) this.lose(pointer(obj));
+      for (const part of races.partsOf(obj, ['escape'])) this.lose(pointer(obj, [part]));
     }
     for (const obj of objects) obj.shared = { isReadBlindly: false, ...obj.shared, waits };
   }
@@ -247,7 +261,11 @@ export class State implements Joining {
         changed ||= value !== before || (escaped && !mine?.escaped && !obj.foreign);
       if (escaped) lost.push(value);
       if (value === obj.initial) return undefined;
-      return { obj, value, escaped, writtenAt: this.world.clock };
+      const loose = theirs?.loose
+        ? [...new Set([...(mine?.loose ?? []), ...theirs.loose])]
+        : mine?.loose;
+      if (obj.id < firstNewId) changed ||= loose?.length !== mine?.loose?.length;
+      return { obj, value, escaped, loose, writtenAt: this.world.clock };
     };
     const cells = this.cells.merge(other.cells, combineCells, false);
     const overrides = this.overrides.merge(other.overrides, combineCells, true);

@@ -44,6 +44,8 @@ export interface Unknown {
   readonly nonNil?: boolean;
   /** No other value is this same object, so what is learnt about it holds wherever it goes. */
   readonly isUnique?: boolean;
+  /** Nothing else refers to what it holds, as with an item just taken from a pool. */
+  readonly isOwned?: boolean;
 }
 
 /** Integers are bigints, floats are numbers, and a string has one character for each byte. */
@@ -253,18 +255,19 @@ export function addressWithin(address: Value, index: number): Value {
   return oneOf(address.options.map((each) => addressWithin(each, index)));
 }
 
-/** Visits the values that `value` holds, and the objects that it refers to. */
+/** Visits the values that `value` holds, and the objects, or parts of them, that it refers to. */
 export function forEachPart(
   value: Value,
   visit: (part: Value) => void,
-  visitObject: (obj: Obj) => void,
+  visitObject: (obj: Obj, part?: number) => void,
 ): void {
   switch (value.kind) {
     case 'pointer':
+      return visitObject(value.obj, value.path[0]);
     case 'map':
       return visitObject(value.obj);
     case 'slice':
-      return visitObject(value.array.obj);
+      return visitObject(value.array.obj, value.array.path[0]);
     case 'aggregate':
       for (const item of value.items) visit(item);
       return visit(value.rest);

@@ -1,8 +1,10 @@
 /** Functions on strings, slices and maps that rest on assembly, unsafe or the runtime. */
-import { coreType, invalidType, sliceOf } from '../../types/index.ts';
+import { coreType, invalidType, pointerTo, sliceOf } from '../../types/index.ts';
 import {
   boxed,
   int,
+  isNil,
+  NON_NIL,
   NIL,
   numberOf,
   record,
@@ -14,7 +16,7 @@ import {
 import { forgotten } from '../run/expressions.ts';
 import type { Machine } from '../run/machine.ts';
 import { newSlice, textOf } from '../run/slices.ts';
-import { nothing, sameFor, type Model, type Models } from './model.ts';
+import { nothing, sameFor, standardType, type Model, type Models } from './model.ts';
 
 /** The text of a string, a slice of bytes or one byte. */
 function text(m: Machine, value: Value): string | undefined {
@@ -37,6 +39,19 @@ const cloneMap: Model = (m, [operand = UNKNOWN]) => {
   const { obj } = m.allocate(coreType(operand.type), m.record.site.node, content);
   return boxed(operand.type, { kind: 'map', obj });
 };
+
+/** The result says nothing of the operand but that it is not nil, and does not keep it. */
+function reflectedType(name: string, id: string): Models {
+  const model: Model = (m, [operand = UNKNOWN]) => {
+    const type = standardType(m, id);
+    if (!type || isNil(operand) !== false) return UNKNOWN;
+    return boxed(
+      type.kind === 'named' && type.methods[0]?.hasPointerReceiver ? pointerTo(type) : type,
+      NON_NIL,
+    );
+  };
+  return { [name]: model };
+}
 
 export const dataModels: Models = {
   ...sameFor(
@@ -65,9 +80,8 @@ export const dataModels: Models = {
     const bytes = content.kind === 'aggregate' ? (content.items.at(-1) ?? UNKNOWN) : UNKNOWN;
     return bytes === NIL ? scalar('') : textOf(m, bytes);
   },
+  ...reflectedType('reflect.TypeOf', 'reflect.rtype'),
+  ...reflectedType('internal/reflectlite.TypeOf', 'internal/reflectlite.rtype'),
   'maps.clone': cloneMap,
-  ...sameFor(
-    ['internal/reflectlite.TypeOf', 'reflect.TypeOf', 'reflect.DeepEqual', 'runtime.KeepAlive'],
-    nothing,
-  ),
+  ...sameFor(['reflect.DeepEqual', 'runtime.KeepAlive'], nothing),
 };

@@ -45,7 +45,7 @@ function encode(m: Machine, cursor: Cursor, depth: number): boolean {
     const site = innerSite(
       m,
       `v.${method.name}()`,
-      `a value that has ${method.name} is encoded by that alone`,
+      `A value that has ${method.name} is encoded by that alone`,
     );
     m.when(isSure || undefined, () => callNamed(m, site, operand, method, []));
     return true;

@@ -34,7 +34,7 @@ export function soleMethod(m: Machine, id: string): Func | undefined {
 
 export function write(m: Machine, writer: Value, bytes: Value): Value {
   const method = soleMethod(m, 'io.Writer');
-  const site = innerSite(m, 'w.Write(…)', 'the result goes to the writer that was passed');
+  const site = innerSite(m, 'w.Write(…)', 'The result goes to the writer that was passed');
   return method ? callNamed(m, site, writer, method, [bytes]) : UNKNOWN;
 }
 

@@ -177,7 +177,7 @@ export class OperandPrinter {
       if (answer === undefined) return this.giveUp(operand);
       const isFormat = id === 'fmt.Formatter';
       const state = boxed(pointerTo(standardType(m, 'fmt.pp') ?? invalidType), NON_NIL);
-      const because = `for %${isGoSyntax ? '#' : ''}${letter}, fmt calls ${method.name} on an operand that has it`;
+      const because = `For %${isGoSyntax ? '#' : ''}${letter}, fmt calls ${method.name} on an operand that has it`;
       const site = innerSite(m, `v.${method.name}(${isFormat ? 'state, verb' : ''})`, because);
       const args = isFormat ? [state, int(letter.codePointAt(0)!)] : [];
       const text = catching(m, () => callNamed(m, site, operand, method, args));

@@ -26,7 +26,7 @@ function swap(m: Machine, slice: Value, indices: readonly Value[]): Value {
 }
 
 function callFunction(m: Machine, written: string, callee: Value, args: readonly Value[]): Value {
-  const site = innerSite(m, written, 'the sort calls it as often as it needs');
+  const site = innerSite(m, written, 'The sort calls it as often as it needs');
   return perform(m, { site, dispatch: 'value', callee, args });
 }
 
@@ -40,7 +40,7 @@ const ROUNDS: Record<string, (m: Machine, inputs: readonly Value[]) => void> = {
       const site = innerSite(
         m,
         `data.${method.name}(i, j)`,
-        'the sort calls it as often as it needs',
+        'The sort calls it as often as it needs',
       );
       if (method.name !== 'Len')
         m.when(undefined, () => callNamed(m, site, data, method, SOME_PAIR));

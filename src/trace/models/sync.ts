@@ -92,7 +92,11 @@ export const syncModels: Models = {
     wait,
   ),
   '(*sync.WaitGroup).Go': (m, [, callee = UNKNOWN]) => {
-    const site = innerSite(m, 'go f()', 'Go starts the function that it was given');
+    const site = innerSite(
+      m,
+      'go f()',
+      'Go starts the function that it was given on a new goroutine',
+    );
     spawn(m, { site, dispatch: 'value', callee, args: [] });
     return UNKNOWN;
   },
@@ -100,7 +104,7 @@ export const syncModels: Models = {
     const site = innerSite(
       m,
       'go f()',
-      'the timer starts the function, unless it is stopped first',
+      'The timer starts the function, unless it is stopped first',
     );
     m.when(undefined, () => spawn(m, { site, dispatch: 'value', callee, args: [] }));
     return UNKNOWN;
@@ -108,11 +112,11 @@ export const syncModels: Models = {
   '(*sync.Pool).Put': (m, [, value = UNKNOWN]) => forgotten(m, value),
   '(*sync.Pool).Get': (m, [pool = UNKNOWN]) => {
     const callee = m.state.load(fieldAddress(m, pool, 'New'));
-    const site = innerSite(m, 'p.New()', 'an empty pool calls its New function');
+    const site = innerSite(m, 'p.New()', 'An empty pool calls its New function');
     m.state.havoc();
     m.when(isNil(callee) === false && undefined, () => {
       m.state.lose(perform(m, { site, dispatch: 'value', callee, args: [] }));
     });
-    return UNKNOWN;
+    return { kind: 'unknown', isOwned: true };
   },
 };

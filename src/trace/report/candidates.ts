@@ -5,10 +5,13 @@ import {
   typeSet,
   typeString,
   underlying,
+  withoutPointer,
+  type Named,
   type Checker,
   type Func,
   type Type,
 } from '../../types/index.ts';
+import { isExported } from '../../syntax/literals.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
 import { hasType } from '../memory/shapes.ts';
 import { hopTo } from '../run/methods.ts';
@@ -23,21 +26,26 @@ export function typesFor(checker: Checker, iface: Type): Type[] {
     .map(({ type, pointerOnly }) => (pointerOnly ? pointerTo(type) : type));
 }
 
-/** Those, and the types beside an interface that is not the project's. */
+/** Those, and the types beside an interface that is not the project's; the likeliest first. */
 export function candidatesFor(
   checker: Checker,
   iface: Type,
   method: Func,
-  from: SourcePackage | undefined,
+  near: SourcePackage | undefined,
 ): Candidate[] {
   const home = iface.kind === 'named' ? iface.entity.package : undefined;
   const neighbours = home && home.origin !== 'project' ? checker.scope(home).types : [];
   const outside = neighbours
     .filter((type) => underlying(type).kind !== 'interface' && type.typeParameters.length === 0)
     .flatMap((type) => [type, pointerTo(type)].find((each) => hasType(each, iface)) ?? []);
-  return [...typesFor(checker, iface), ...outside].flatMap((type) => {
+  const distance = (type: Type): number => {
+    const { name, package: pkg } = (withoutPointer(type) as Named).entity;
+    return (pkg === near ? 0 : 1000) + (isExported(name) ? 0 : 500) + (pkg?.importPath.length ?? 0);
+  };
+  const nearestFirst = (types: Type[]): Type[] => types.sort((a, b) => distance(a) - distance(b));
+  return [...nearestFirst(typesFor(checker, iface)), ...nearestFirst(outside)].flatMap((type) => {
     const func = hopTo(type, method)?.selection.member;
-    return func ? [candidate(type, func, from)] : [];
+    return func ? [candidate(type, func, near)] : [];
   });
 }
 

@@ -31,12 +31,9 @@ export function whyEntered(record: CallRecord, wording: Wording): string {
       ? methodClause(record, method, wording)
       : functionClause(record, wording);
   if (record.deferred) return `Deferred until its function ends: ${clause}.`;
-  if (record.spawned) return `On a new goroutine: ${site.because ?? clause}.`;
+  if (record.spawned) return site.because ? `${site.because}.` : `On a new goroutine: ${clause}.`;
   if (!site.because) return `${clause}.`;
-  const because =
-    site.because.startsWith('for ') || site.because.startsWith('the ') || /^an? /.test(site.because)
-      ? site.because[0]!.toUpperCase() + site.because.slice(1)
-      : site.because;
+  const { because } = site;
   return method && record.dispatch !== 'value'
     ? `${because}: ${clause}.`
     : `${because}; here that is ${label}.`;

@@ -8,7 +8,7 @@ import {
   type Type,
 } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
-import { isOnProjectType } from '../run/invoke.ts';
+import { isOnProjectType, isOutside } from '../run/invoke.ts';
 import { PANIC, type Machine } from '../run/machine.ts';
 import { keyOf, type CallRecord } from '../run/records.ts';
 import type { Budgets, Candidate, Lane, Step, Trace, UnknownReceiver } from '../step.ts';
@@ -99,7 +99,7 @@ class Reporter {
       ({ type }) => !isInterface(type) && type.kind !== 'type-parameter',
     )?.type;
     const owner = callee?.kind === 'bound' ? callee.func.owner : undefined;
-    const isFromOutside = record.parent?.external && !(method && isOnProjectType(method));
+    const isFromOutside = isOutside(record.parent!) && !(method && isOnProjectType(method));
     return {
       depth,
       pos: this.position(site),

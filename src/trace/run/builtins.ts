@@ -18,6 +18,7 @@ import {
 } from '../memory/values.ts';
 import { recover } from './defer.ts';
 import { evaluate, evaluateAll, forgotten } from './expressions.ts';
+import { runUnseen } from './invoke.ts';
 import type { Machine } from './machine.ts';
 import { mapClear, mapDelete, mapLength, newMap } from './maps.ts';
 import { mayPanic, panic } from './panics.ts';
@@ -47,7 +48,7 @@ export function prepareBuiltin(m: Machine, name: string, node: ast.CallExpr): ()
     return name === 'delete' && shape.kind === 'map' ? shape.key : undefined;
   });
   // The arguments are the results of one call.
-  if (type.kind === 'tuple') return () => unknownEffect(m, args);
+  if (type.kind === 'tuple') return () => runUnseen(m, args);
   const [a = UNKNOWN, b = UNKNOWN] = args;
   return () => {
     switch (name) {
@@ -69,7 +70,7 @@ export function prepareBuiltin(m: Machine, name: string, node: ast.CallExpr): ()
       case 'copy':
         return int(copy(m, elementOf(type), a, b));
       case 'delete':
-        if (shape.kind !== 'map') return unknownEffect(m, args);
+        if (shape.kind !== 'map') return runUnseen(m, args);
         mapDelete(m, shape, a, b);
         return UNKNOWN;
       case 'clear':
@@ -104,12 +105,6 @@ function nonNil(m: Machine, value: Value): Value {
   return NON_NIL;
 }
 
-function unknownEffect(m: Machine, args: readonly Value[]): Value {
-  for (const arg of args) m.state.lose(arg);
-  m.state.havoc();
-  return UNKNOWN;
-}
-
 function arrayLength(type: Type): number | null {
   return lengthOfArray(coreType(type).kind === 'pointer' ? elementOf(type) : type);
 }
@@ -135,7 +130,7 @@ function make(m: Machine, node: ast.CallExpr, type: Type, sizes: readonly Value[
 function clear(m: Machine, type: Type, operand: Value): Value {
   const shape = coreType(type);
   if (shape.kind === 'map') mapClear(m, operand);
-  else if (shape.kind !== 'slice') unknownEffect(m, [operand]);
+  else if (shape.kind !== 'slice') runUnseen(m, [operand]);
   else {
     const known = elementsOf(m, operand);
     for (const index of known?.keys() ?? [null]) {

@@ -12,6 +12,7 @@ import { elementOf, hasType } from '../memory/shapes.ts';
 import {
   boxed,
   NIL,
+  NON_NIL,
   optionsOf,
   UNKNOWN,
   withoutNil,
@@ -24,7 +25,7 @@ import type { Dispatch } from '../step.ts';
 import { evaluateConversion, prepareBuiltin } from './builtins.ts';
 import { refine } from './conditions.ts';
 import { evaluate, evaluateInto, isPlainRead, reread } from './expressions.ts';
-import { invoke, invokeUnknown } from './invoke.ts';
+import { invoke, invokeUnknown, runUnseen } from './invoke.ts';
 import type { Machine } from './machine.ts';
 import {
   bind,
@@ -40,6 +41,7 @@ import {
 import { mayPanic } from './panics.ts';
 import { addressOf, cursorAt } from './places.ts';
 import { childKey, type Site } from './records.ts';
+import { soleImplementation } from './sealed.ts';
 import { sliceFrom } from './slices.ts';
 
 /** A call whose operands are evaluated. */
@@ -235,19 +237,30 @@ function callMethod(m: Machine, call: Call, method: Bound): Value {
     }
     const pin = option.kind === 'unknown' ? pinFor(m, call, method) : undefined;
     const receiver = pin?.value ?? option;
-    if (receiver.kind !== 'interface' || method.hops.length > MAX_HOPS) {
-      return invokeUnknown(m, dynamic, method);
+    if (receiver.kind === 'interface' && method.hops.length <= MAX_HOPS) {
+      const pinned = pin?.pin ?? m.pinned.get(receiver)?.pin ?? call.pinned;
+      return callHeld(m, { ...dynamic, pinned }, method, receiver);
     }
-    const hop = hopTo(receiver.type, method.func);
-    if (!hop) {
-      const reason = `What ${typeString(receiver.type)} has as ${method.func.name} could not be resolved.`;
-      return invokeUnknown(m, { ...dynamic, reason }, method);
-    }
-    const next = { ...dynamic, pinned: pin?.pin ?? m.pinned.get(receiver)?.pin ?? call.pinned };
-    const operand = { value: receiver.value, isAddress: false, type: receiver.type };
-    const found = bind(m, next, operand, hop, [], { ...method, receiver });
-    return found ? callMethod(m, next, found) : UNKNOWN;
+    const sole = soleImplementation(m.session.checker, interfaceOf(method));
+    if (!sole || receiver.kind !== 'unknown') return invokeUnknown(m, dynamic, method);
+    const site = { ...call.site, because: 'No other type in sight implements this interface' };
+    return m.eachOf([true, false], (isThat) =>
+      isThat
+        ? callHeld(m, { ...dynamic, site }, method, boxed(sole, NON_NIL))
+        : runUnseen(m, call.args),
+    );
   });
+}
+
+function callHeld(m: Machine, call: Call, method: Bound, receiver: Boxed): Value {
+  const hop = hopTo(receiver.type, method.func);
+  if (!hop) {
+    const reason = `What ${typeString(receiver.type)} has as ${method.func.name} could not be resolved.`;
+    return invokeUnknown(m, { ...call, reason }, method);
+  }
+  const operand = { value: receiver.value, isAddress: false, type: receiver.type };
+  const found = bind(m, call, operand, hop, [], { ...method, receiver });
+  return found ? callMethod(m, call, found) : UNKNOWN;
 }
 
 /** Calls a method of an interface's value on behalf of modelled code. */

@@ -187,6 +187,8 @@ function evaluateAssertion(m: Machine, node: ast.TypeAssertion): Value {
     const message = `interface conversion: interface is ${held}, not ${typeString(target)}`;
     panic(m, m.siteOf(node), message);
   } else if (failing) mayPanic(m);
+  const isFresh = operand.kind === 'unknown' && operand.isOwned && node.operand.kind === 'CallExpr';
+  if (isFresh && target.kind === 'pointer') return m.allocate(target.element, node, UNKNOWN);
   return passing ?? UNKNOWN;
 }
 

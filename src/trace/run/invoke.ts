@@ -82,11 +82,16 @@ export function invoke(m: Machine, call: Call, callee: Callee): Value {
   m.record = caller;
 
   if (record.leadsBack) caller.leadsBack = true;
-  else if (!m.session.all && !call.isEntry && (caller.external || callee.kind !== 'bound')) {
+  else if (!m.session.all && !call.isEntry && (isOutside(caller) || callee.kind !== 'bound')) {
     caller.children.pop();
     m.budget.steps = steps;
   }
   return result;
+}
+
+/** Code whose calls are not the user's concern; an entry always is. */
+export function isOutside(record: CallRecord): boolean {
+  return record.external && record.parent?.parent !== undefined;
 }
 
 /** An outside method that a type of the project's gets by embedding is as much a callback as its own. */
@@ -251,9 +256,12 @@ function isProgress(earlier: CallRecord, later: CallRecord): boolean {
 
 /** Goes on without the running call's body, which may do anything with what it can reach. */
 export function skip(m: Machine): Value {
-  const { record } = m;
-  if (record.callee) m.state.lose(record.callee);
-  for (const arg of record.args) m.state.lose(arg);
+  const { callee, args } = m.record;
+  return runUnseen(m, callee ? [callee, ...args] : args);
+}
+
+export function runUnseen(m: Machine, given: readonly Value[]): Value {
+  for (const value of given) m.state.lose(value);
   m.state.havoc();
   mayPanic(m);
   return UNKNOWN;
@@ -292,8 +300,5 @@ export function invokeUnknown(m: Machine, call: Call, method: Bound | undefined)
     const mayLeadBack = method !== undefined && m.context.holdsUnknown && m.state.leaked;
     caller.leadsBack ||= mayLeadBack;
   }
-  for (const value of [method ?? call.callee, ...call.args]) m.state.lose(value);
-  m.state.havoc();
-  mayPanic(m);
-  return UNKNOWN;
+  return runUnseen(m, [method ?? call.callee, ...call.args]);
 }

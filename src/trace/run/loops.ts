@@ -5,7 +5,7 @@ import { assume } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow, Machine, Target } from './machine.ts';
 import { declare } from './places.ts';
-import { keyOf, shortHash } from './records.ts';
+import { keyOf, shortHash, siteName } from './records.ts';
 import { execute, executeList } from './statements.ts';
 
 /**
@@ -49,7 +49,7 @@ export function runLoop(m: Machine, node: ast.Node, isOpenEnded: boolean, pass: 
   for (; m.alive; index++) {
     if (budget.isShort(frame.isExternal) || workDone() - quietSince > MAX_QUIET_WORK) break;
     if (shown >= limit || (limit === budget.budgets.unroll && budget.hasHadShare(firstStep))) {
-      resume = shortHash(`${keyOf(record)}/${node.start}/${firstChild}/${limit}`);
+      resume = shortHash(`${keyOf(record)}/${siteName(m.siteOf(node))}/${firstChild}/${limit}`);
       if (!budget.isResumed(() => resume!)) break;
       limit += budget.budgets.unroll;
       resume = undefined;

@@ -200,7 +200,7 @@ function rangeOverFunction(
   };
   const site = {
     ...m.siteOf(node.operand),
-    because: 'range calls it, with the loop’s body as its yield function',
+    because: "The range clause calls it, with the loop's body as yield",
   };
   perform(m, {
     site,

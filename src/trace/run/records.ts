@@ -87,11 +87,27 @@ export function keyOf(record: CallRecord): string {
 
 /** The key of the call at `site` that is, or will be, the child with this index. */
 export function childKey(parent: CallRecord, site: Site, index: number): string {
+  const name = siteName(site);
   let earlier = 0;
   for (let each = 0; each < index; each++) {
-    if (parent.children[each]!.site.node === site.node) earlier++;
+    if (siteName(parent.children[each]!.site) === name) earlier++;
   }
-  return shortHash(`${keyOf(parent)}/${site.offset}-${site.node.end}/${earlier}`);
+  return shortHash(`${keyOf(parent)}/${name}/${earlier}`);
+}
+
+const siteNames = new WeakMap<Site, string>();
+
+/** The word at the site, and how often its function has used it before: edits elsewhere keep both. */
+export function siteName(site: Site): string {
+  let name = siteNames.get(site);
+  if (name === undefined) {
+    const { facts, offset, written = '' } = site;
+    const { text } = facts.file;
+    const word = /^(?:[\p{L}\p{N}_]+|.)/su.exec(text.slice(offset, offset + 200))?.[0] ?? '';
+    name = `${word} ${text.slice(facts.node.start, offset).split(word).length} ${written}`;
+    siteNames.set(site, name);
+  }
+  return name;
 }
 
 export function shortHash(text: string): string {
