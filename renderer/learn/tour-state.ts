@@ -47,6 +47,6 @@ async function arrive(sample: Sample, stop: number): Promise<void> {
   } else {
     showProof({ ...sight, type: typeIdIn(sample, sight.type) });
   }
-  const pos = positionIn(sample.id, source);
+  const pos = source && positionIn(sample.id, source);
   if (pos) showSource(pos);
 }

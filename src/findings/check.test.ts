@@ -5,13 +5,14 @@ import { describe, expect, test } from 'vitest';
 import { createChecker } from '../types/index.ts';
 import { fixture } from '../types/testing.ts';
 import { loadWorkspace } from '../workspace/load.ts';
+import { gorootForTests } from '../workspace/testing.ts';
 import { badgesOf } from './badges.ts';
 import { check } from './check.ts';
 import { splitPosition } from './sites.ts';
 
 const TESTDATA = path.join(import.meta.dirname, 'testdata');
 const CASES = path.join(import.meta.dirname, '../../e2e/cases');
-const hasGo = spawnSync('go', ['version']).status === 0;
+const goroot = gorootForTests();
 
 function foldersIn(parent) {
   return fs
@@ -51,14 +52,18 @@ describe('reports exactly what is marked', () => {
     expect(asMarks(findingsIn(folder, { env: {} }))).toEqual(marksIn(folder));
   });
 
-  test.each(foldersIn(TESTDATA))('among the shapes and look-alikes of %s', (name) => {
-    const folder = path.join(TESTDATA, name);
-    expect(asMarks(findingsIn(folder))).toEqual(marksIn(folder));
-  });
+  // Some shapes hand the receiver to the standard library, whose bodies come with Go.
+  test.skipIf(!goroot).each(foldersIn(TESTDATA))(
+    'among the shapes and look-alikes of %s',
+    (name) => {
+      const folder = path.join(TESTDATA, name);
+      expect(asMarks(findingsIn(folder))).toEqual(marksIn(folder));
+    },
+  );
 });
 
-test.skipIf(!hasGo)('errors are on just the lines that the compiler rejects (needs Go)', () => {
-  const { stderr } = spawnSync('go', ['build', '-gcflags=-e', './...'], {
+test.skipIf(!goroot)('errors are on just the lines that the compiler rejects (needs Go)', () => {
+  const { stderr } = spawnSync(path.join(goroot, 'bin', 'go'), ['build', '-gcflags=-e', './...'], {
     cwd: TESTDATA,
     encoding: 'utf8',
   });

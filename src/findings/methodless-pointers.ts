@@ -1,13 +1,14 @@
 /** Pointers to interfaces and to type parameters have no methods. The two rules share these hooks. */
 import type * as ast from '../syntax/ast.ts';
-import { isInterface, lookup, typeSet } from '../types/index.ts';
+import { isInterface, lookup, typeSet, underlying } from '../types/index.ts';
 import type { BodyFacts, Type } from '../types/index.ts';
 import type { Hooks } from './rule.ts';
 
 /** The interface or type parameter that `type` points to. */
 export function methodlessTarget(type: Type): Type | undefined {
-  if (type.kind !== 'pointer') return undefined;
-  const { element } = type;
+  const base = underlying(type);
+  if (base.kind !== 'pointer') return undefined;
+  const { element } = base;
   return element.kind === 'type-parameter' || isInterface(element) ? element : undefined;
 }
 

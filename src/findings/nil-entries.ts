@@ -1,6 +1,6 @@
 /** Chooses the functions worth tracing for nil calls, as tracing all of a large project is slow. */
 import type * as ast from '../syntax/ast.ts';
-import type { Budgets } from '../trace/index.ts';
+import type { TraceOptions } from '../trace/index.ts';
 import { isInterface, underlying } from '../types/index.ts';
 import type { BodyFacts, Field, Func, Type } from '../types/index.ts';
 import type { Hooks } from './rule.ts';
@@ -9,13 +9,13 @@ import { bodyOf, builtinOf, variableOf } from './statements.ts';
 /** In a project of up to this many functions, those under no suspicion are traced too. */
 const MAX_SMALL_PROJECT = 300;
 const MAX_DEPTH = 4;
-const THOROUGH = { work: 8000, steps: 600 };
+const THOROUGH = { budgets: { work: 8000, steps: 600 } };
 /** A nil that a function leaves behind is most often met within a few calls. */
-const BRIEF = { work: 300, steps: 40, depth: 5, unroll: 4 };
+const BRIEF = { budgets: { work: 300, steps: 40, depth: 5, unroll: 4 }, quick: true };
 
 interface Entry {
   readonly func: Func;
-  readonly budgets: Partial<Budgets>;
+  readonly options: TraceOptions;
 }
 
 /** `entries` is complete once the hooks have seen the whole project. The likeliest come first. */
@@ -61,10 +61,10 @@ export function nilEntries(): { hooks: Hooks; entries: () => Entry[] } {
 
   function entries(): Entry[] {
     const isSmall = all.length <= MAX_SMALL_PROJECT;
-    const chosen = isSmall ? new Set([...starts, ...suspects, ...all]) : suspects;
+    const chosen = new Set([...starts, ...suspects, ...(isSmall ? all : [])]);
     return [...chosen].map((func) => {
       const isThorough = isSmall && (starts.includes(func) || suspects.has(func));
-      return { func, budgets: isThorough ? THOROUGH : BRIEF };
+      return { func, options: isThorough ? THOROUGH : BRIEF };
     });
   }
 

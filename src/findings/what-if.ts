@@ -40,7 +40,7 @@ export interface Changes {
 }
 
 const MAX_ENTRIES = 24;
-const BUDGETS = { work: 20_000, steps: 400 };
+const OPTIONS = { budgets: { work: 4000, steps: 300 } };
 
 /** `flipped` holds the types whose declarations were edited, as `before` has them. */
 export function changesBetween(
@@ -124,8 +124,8 @@ function entriesNear(checker: Checker, types: readonly Named[]): Func[] {
 function traceChange(before: Checker, after: Checker, entry: Func): TraceChange | undefined {
   const now = after.functionByName(fullName(entry));
   if (!now) return undefined;
-  const was = stepsFrom(before, entry, BUDGETS);
-  const is = stepsFrom(after, now, BUDGETS);
+  const was = stepsFrom(before, entry, OPTIONS);
+  const is = stepsFrom(after, now, OPTIONS);
   for (let index = 1; index < Math.max(was.length, is.length); index++) {
     const [old, fresh] = [outcomeOf(was[index]), outcomeOf(is[index])];
     if (old === fresh) continue;

@@ -15,7 +15,7 @@ import { explainRequirement } from './requirement-words.ts';
 import { markedSignature } from './signature-difference.ts';
 import { positionOf } from './sites.ts';
 import type { Provider, RowStatus, Verdict, WhyNotRow, WhyNotTable } from './why-not-table.ts';
-import { code, counted, fieldNames, homeOf, listed, typeCode } from './words.ts';
+import { code, fieldNames, homeOf, listed, typeCode } from './words.ts';
 
 export function whyNot(workspace: Workspace, type: Type, iface: Type): WhyNotTable {
   const from = homeOf(type);
@@ -81,9 +81,12 @@ function summaryOf(verdict: Verdict, rows: WhyNotRow[], type: Type, iface: strin
     return `${code(`*${name}`)} satisfies ${iface}, but ${code(name)} does not.`;
   }
   if (verdict === 'maybe') return `${code(name)} may satisfy ${iface}: a type is not known.`;
-  const unmet = rows.filter(({ status }) => !['met', 'pointer-receiver'].includes(status)).length;
-  const count = `${unmet} of ${counted(rows.length, 'method')} ${unmet === 1 ? 'is' : 'are'}`;
-  return `${code(name)} does not satisfy ${iface}${unmet > 0 ? `: ${count} not met` : ''}.`;
+  const unmet = rows.filter(
+    ({ status }) => !['met', 'pointer-receiver', 'unknown'].includes(status),
+  );
+  const because =
+    unmet.length > 0 ? `, because of ${listed(unmet.map((row) => code(row.name)))}` : '';
+  return `${code(name)} does not satisfy ${iface}${because}.`;
 }
 
 function remarksOn(

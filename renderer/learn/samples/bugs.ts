@@ -22,7 +22,6 @@ export const bugSamples: Sample[] = [
       {
         text: '`Reset` sets a field of the copy itself, which is thrown away on return. So do `Count`, `Add` and `Hit`.',
         sight: finding('lost-write'),
-        source: 'func (t Tally) Reset',
       },
     ],
   },
@@ -45,7 +44,6 @@ export const bugSamples: Sample[] = [
       {
         text: '`append` gives the copy a new length. The caller’s `queue` keeps the old one: zero.',
         sight: finding('lost-write'),
-        source: 'func (q queue) Push',
       },
     ],
   },
@@ -68,7 +66,6 @@ export const bugSamples: Sample[] = [
       {
         text: 'Eight bytes are sent, and four are counted.',
         sight: finding('bypassed-wrapper'),
-        source: 'func (c *countingConn) Write',
       },
     ],
   },
@@ -81,17 +78,14 @@ export const bugSamples: Sample[] = [
       {
         text: '`Event` gets `MarshalJSON` from `time.Time`, so its JSON is a date and `Title` is gone.',
         sight: finding('promoted-marshaler'),
-        source: 'type Event struct',
       },
       {
         text: '`counter` gets `ReadFrom` from the buffer, so `io.Copy` goes round its `Write`.',
         sight: finding('bypassed-wrapper'),
-        source: 'func (c *counter) Write',
       },
       {
         text: 'An embedded interface promotes only the methods that it lists. The real writer can `Flush`; wrapped in a `recorder`, it cannot.',
         sight: finding('hidden-interface'),
-        source: 'type recorder struct',
       },
     ],
   },
@@ -114,7 +108,6 @@ export const bugSamples: Sample[] = [
       {
         text: 'In `stub{}` nobody set the field. `Len` works, and `Front` goes through nil.',
         sight: finding('nil-dispatch'),
-        source: 'q.Front())',
       },
     ],
   },
@@ -132,7 +125,6 @@ export const bugSamples: Sample[] = [
       {
         text: 'This module says `go 1.21`, where a loop has one `j`. Both deferred calls get its address, and print “b”. The second loop holds pointers, and is fine.',
         sight: finding('shared-loop-variable'),
-        source: 'defer j.run()',
       },
     ],
   },

@@ -34,7 +34,6 @@ export const embeddingSamples: Sample[] = [
       {
         text: 'Whoever wrote this method probably expected both calls to reach it. The findings list shows each such place in a project.',
         sight: finding('bypassed-override'),
-        source: 'func (d *Derived) Step2AsMethod',
       },
     ],
   },
@@ -103,7 +102,6 @@ export const embeddingSamples: Sample[] = [
       {
         text: 'The compiler says nothing until `Both` is used as a `Getter`. Each of its parts is one; the whole is not.',
         sight: finding('ambiguous-selector'),
-        source: 'type Both struct',
       },
     ],
   },

@@ -91,7 +91,6 @@ export const receiverSamples: Sample[] = [
       {
         text: '`type Draft Doc` takes the fields of `Doc` and none of its methods. The findings list explains the other errors.',
         sight: finding('methods-not-inherited'),
-        source: 'draft.Save',
       },
     ],
   },

@@ -12,8 +12,8 @@ export interface Stop {
   /** Words between backquotes are code. */
   text: string;
   sight: Sight;
-  /** The first source line that contains this is shown. */
-  source: string;
+  /** The first source line that contains this is shown. A finding has its own. */
+  source?: string;
 }
 
 export type Topic = 'Embedding is not inheritance' | 'Follow the receiver' | 'Bugs to know';

@@ -19,8 +19,8 @@ export function nilDispatch(report: Reporter, checker: Checker): Hooks {
   return {
     ...hooks,
     finish() {
-      for (const { func: entry, budgets } of entries()) {
-        const steps = stepsFrom(checker, entry, budgets);
+      for (const { func: entry, options } of entries()) {
+        const steps = stepsFrom(checker, entry, options);
         for (const step of steps) {
           const nilCall = nilCallOf(checker, step);
           if (nilCall) describe(report, checker, entry, chainTo(step, steps), nilCall);
