@@ -51,11 +51,16 @@ export function fitted(scene: Size, screen: Size): Camera {
 }
 
 /** The whole scene if its text can be read that way, and otherwise its `home` or its top left. */
-export function opening(scene: Size, screen: Size, home: Box | undefined): Camera {
+export function opening(
+  scene: Size,
+  screen: Size,
+  home: Box | undefined,
+  leastZoom: number = SMALLEST_OPENING,
+): Camera {
   const whole = fitted(scene, screen);
-  if (whole.zoom >= SMALLEST_OPENING) return whole;
+  if (whole.zoom >= leastZoom) return whole;
   const zoom = Math.max(
-    SMALLEST_OPENING + 0.1,
+    leastZoom + 0.1,
     Math.min(PARTIAL_ZOOM, (screen.width - 2 * MARGIN) / scene.width),
   );
   const { pan } = centredOn(home ? centreOf(home) : { x: 0, y: 0 }, zoom, screen);

@@ -44,6 +44,8 @@ export interface SceneCanvasProps {
   cameraKey: string;
   /** What to start on where the whole scene would be too small to read. Default: its top left. */
   home?: Box;
+  /** The zoom below which a scene counts as too small to read. Default: 0.5. */
+  leastZoom?: number;
   /** Fit each new scene, until the user moves the camera. */
   keepFitted?: boolean;
   /** Leave the arrows and Space to the app, unless the canvas was reached with Tab. */

@@ -16,7 +16,7 @@ export function Legend({
   theme: ThemeName;
 }): ReactElement {
   return (
-    <ul className="canvas-legend" aria-label="Legend">
+    <ul className="canvas-legend" aria-label="Legend" tabIndex={0}>
       {entries.map((entry) => (
         <li key={entry.label}>
           <Sample entry={entry} theme={theme} />

@@ -40,6 +40,7 @@ export function SceneCanvas(props: SceneCanvasProps): ReactElement {
     label,
     cameraKey,
     home,
+    leastZoom,
     keepFitted = false,
     selected = NONE,
     spotlight,
@@ -110,8 +111,8 @@ export function SceneCanvas(props: SceneCanvasProps): ReactElement {
     return () => created.destroy();
   }, []);
   useLayoutEffect(
-    () => viewport?.show(scene, { cameraKey, home, keepFitted }),
-    [viewport, scene, cameraKey, home, keepFitted],
+    () => viewport?.show(scene, { cameraKey, home, leastZoom, keepFitted }),
+    [viewport, scene, cameraKey, home, leastZoom, keepFitted],
   );
   useLayoutEffect(() => {
     const lit = spotlight && hover?.rested ? viewport?.surroundingsOf(hover.hit.id) : undefined;

@@ -18,6 +18,7 @@ export type Gesture = 'hover' | 'tap' | 'double-tap' | 'menu';
 export interface Framing {
   cameraKey: string;
   home: Box | undefined;
+  leastZoom: number | undefined;
   keepFitted: boolean;
 }
 
@@ -98,7 +99,7 @@ export class Viewport implements SceneCanvasHandle {
     if (!shift || (framing.keepFitted && this.isUntouched && !this.anchor)) {
       const remembered = isSameView ? undefined : cameras.get(framing.cameraKey);
       this.isUntouched = !remembered;
-      this.jumpTo(remembered ?? opening(scene, this.size, framing.home));
+      this.jumpTo(remembered ?? this.openingOf(scene));
     } else if (shift.x !== 0 || shift.y !== 0) {
       this.jumpTo({ ...before, pan: toScreen(before, shift) });
     }
@@ -163,7 +164,7 @@ export class Viewport implements SceneCanvasHandle {
 
   reset(): void {
     if (!this.display) return;
-    this.flyTo(opening(this.display.scene, this.size, this.framing?.home));
+    this.flyTo(this.openingOf(this.display.scene));
     this.isUntouched = true;
   }
 
@@ -172,6 +173,10 @@ export class Viewport implements SceneCanvasHandle {
     const to = revealing(from, box, this.size, minZoom);
     if (to.zoom !== from.zoom || Math.hypot(to.pan.x - from.pan.x, to.pan.y - from.pan.y) > 1)
       this.flyTo(to);
+  }
+
+  private openingOf(scene: Scene): Camera {
+    return opening(scene, this.size, this.framing?.home, this.framing?.leastZoom);
   }
 
   private flyTo(camera: Camera): void {
@@ -206,8 +211,7 @@ export class Viewport implements SceneCanvasHandle {
 
   private resize(): void {
     this.graph.resize();
-    if (this.display && this.isUntouched)
-      this.jumpTo(opening(this.display.scene, this.size, this.framing?.home));
+    if (this.display && this.isUntouched) this.jumpTo(this.openingOf(this.display.scene));
   }
 
   /** How far to pan for a node of both scenes to stay where it is; nothing if they share none. */

@@ -14,6 +14,8 @@ import './structure.css';
 
 /** The height of the caption and the legend, which the picture cannot use. */
 const CHROME_HEIGHT = 70;
+/** A card's rows are seven pixels high at this zoom. */
+const LEAST_ZOOM = 0.62;
 
 /** The Embedding or the Interfaces view, whichever the state names. */
 export function StructureView(): ReactElement {
@@ -68,6 +70,7 @@ export function StructureView(): ReactElement {
               label={`${data.state.view === 'interfaces' ? 'Interfaces' : 'Embedding'} diagram`}
               cameraKey={`${project?.id} ${pictureKey(data.state)}`}
               home={scene.nodes.find(({ id }) => id === data.focus?.id)}
+              leastZoom={LEAST_ZOOM}
               keepFitted={project?.source.kind === 'scratchpad'}
               selected={selected}
               spotlight

@@ -32,9 +32,7 @@ export function Toolbar({ focus }: { focus: Structure['focus'] }): ReactElement 
       <SymbolPicker
         label="Focus"
         kinds={FOCUS_KINDS}
-        value={
-          view.focus && (focus?.kind === 'package' ? view.focus : view.focus.split('/').at(-1))
-        }
+        value={view.focus && (focus?.name ?? view.focus)}
         placeholder="Whole project"
         onPick={({ id, kind }) =>
           goTo(kind === 'package' ? { kind, path: id } : { kind: 'type', id })

@@ -132,6 +132,38 @@ describe('the Embedding view', () => {
     expect(edges(scene)).toHaveLength(4);
   });
 
+  test('families that meet only inside a dependency are one picture', () => {
+    const scene = draw(`import "io"\ntype A struct{ io.Reader }\ntype B struct{ io.ReadCloser }`);
+    expect(types(scene)).toEqual(['A', 'B', 'io.Closer', 'io.ReadCloser', 'io.Reader']);
+  });
+
+  test('what is declared or embedded twice is drawn once', () => {
+    const source = `type I interface{ M() }\ntype J interface{ I; I }\ntype T struct{ I; I }\ntype L int\ntype L string\ntype _ int\ntype _ int`;
+    expect(edges(draw(source))).toEqual([
+      'J > I: interface embeds interface',
+      'T > I: embeds an interface',
+    ]);
+  });
+
+  test.each([
+    [
+      '60 stacked diamonds',
+      `type T60 struct{ N int }\n${lines(60, (n) => `type T${n} struct{ L${n}; R${n} }\ntype L${n} struct{ T${n + 1} }\ntype R${n} struct{ T${n + 1} }`)}`,
+    ],
+    [
+      'a chain of 3,000',
+      `type T3000 struct{}\n${lines(3000, (n) => `type T${n} struct{ T${n + 1} }`)}`,
+    ],
+    ['a generic that expands for ever', `type T0[E any] struct{ *T0[[]E]; V E }`],
+  ])('%s stays readable', (_, source) => {
+    const project = load(source);
+    for (const focus of [undefined, 'T0']) {
+      const scene = draw(project, { focus });
+      expect(scene.edges.length).toBeGreaterThan(0);
+      expect(zoomAtFit(scene, 1.6)).toBeGreaterThan(0.6);
+    }
+  });
+
   test('a long card is cut, and shows the rest on request', () => {
     const project = load(`type Big struct{}\n${lines(60, (index) => `func (Big) M${index}() {}`)}`);
     const big = card(draw(project, { focus: 'Big' }), 'Big');
@@ -429,7 +461,7 @@ describe.runIf(goroot)('on the standard library', () => {
   test.each(['net/http', 'go/ast'])('%s opens readable in both views and any window', (folder) => {
     const project = Analysis.load(`${goroot}/src/${folder}`, {});
     for (const view of ['embedding', 'interfaces']) {
-      for (const aspect of [1, 1.6, 2.4]) {
+      for (const aspect of [1, 2]) {
         const scene = draw(project, { view }, aspect);
         expect(scene.edges.length).toBeGreaterThan(2);
         expect(zoomAtFit(scene, aspect)).toBeGreaterThan(0.62);

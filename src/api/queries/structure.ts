@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Scene } from '../../diagram/scene.ts';
 import { matchesPackage } from '../../diagram/structure/filters.ts';
-import { structureScene, type Focus } from '../../diagram/structure/index.ts';
+import { nameOf, structureScene, type Focus } from '../../diagram/structure/index.ts';
 import { typeId } from '../../types/index.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import type { Analysis } from '../analysis.ts';
@@ -21,7 +21,7 @@ export interface Structure {
   /** The state that was drawn. */
   state: ViewState;
   /** The state's focus, spelled in full. */
-  focus: { kind: 'type' | 'package'; id: string } | undefined;
+  focus: { kind: 'type' | 'package'; id: string; name: string } | undefined;
 }
 
 export const structureQueries = {
@@ -38,7 +38,7 @@ export function structureOf(
   const scene = structureScene(analysis, { view, focus, options: state, aspect });
   if (focus.kind === 'project') return { scene, state, focus: undefined };
   const id = focus.kind === 'type' ? typeId(focus.type) : focus.package.importPath;
-  return { scene, state, focus: { kind: focus.kind, id } };
+  return { scene, state, focus: { kind: focus.kind, id, name: nameOf(analysis, focus) } };
 }
 
 /** Whole ids come before suffixes, and types before packages. */

@@ -56,7 +56,7 @@ export function embeddingLens(source: Source): Lens {
       title: 'Embedding',
       counted: ['with embedding', 'with embedding'],
       families: 'Deepest embedding families',
-      family(type, before) {
+      family(type, { length: before }) {
         const depth = depthOf(type, depths, DEEPEST_RANKED);
         return depth > 1 || (before < MUCH_EMBEDDED && depth > 0)
           ? `${count(depth, 'level')} deep`

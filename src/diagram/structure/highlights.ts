@@ -117,10 +117,9 @@ function familyShelf(
     const pkg = packageOf(type);
     const place =
       !pkg || pkg === home ? [] : [pkg.origin === 'project' ? shorten(pkg) : pkg.importPath];
-    const label = [
-      ...place,
-      lens.words.family(type, lens.links(subjectOf(type), 'before').length),
-    ].join(' · ');
+    const label = [...place, lens.words.family(type, lens.links(subjectOf(type), 'before'))].join(
+      ' · ',
+    );
     const frame = (piece: Piece): Piece =>
       isFramed ? framed(piece, subjectOf(type).id, label, pkg) : piece;
     const initial = frame(family.initial);

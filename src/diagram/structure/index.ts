@@ -159,13 +159,17 @@ function restricted(lens: Lens, keeps: (link: Link) => boolean): Lens {
     ...lens,
     links(subject, side) {
       const key = `${side} ${subject.id}`;
-      if (!known.has(key)) known.set(key, lens.links(subject, side).filter(keeps));
+      if (!known.has(key)) {
+        // Code that does not compile may embed one type twice.
+        const distinct = new Map(lens.links(subject, side).map((link) => [link.id, link]));
+        known.set(key, [...distinct.values()].filter(keeps));
+      }
       return known.get(key)!;
     },
   };
 }
 
-function nameOf(source: Source, focus: Focus): string {
+export function nameOf(source: Source, focus: Focus): string {
   if (focus.kind === 'package') return focus.package.importPath;
   if (focus.kind === 'type') {
     const pkg = packageOf(focus.type);

@@ -36,7 +36,7 @@ export function interfacesLens(
         ...(options.nearMisses && satisfied ? nearMissLinks(checker, type, side) : []),
         ...(satisfied ? satisfiedLinks(source, type, side) : []),
       ];
-      return interleaved([...new Map(all.map((link) => [link.id, link])).values()], asked.length);
+      return interleaved(all, asked.length);
     },
     mayLink: ({ type }, side) =>
       isInterface(type) ? side === 'before' || options.related : side === 'after',
@@ -51,7 +51,7 @@ export function interfacesLens(
       title: 'Interfaces',
       counted: ['interface', 'interfaces'],
       families: 'Most satisfied interfaces',
-      family: (_, before) => count(before, 'type'),
+      family: (_, before) => `satisfied by ${count(before.filter(isCertain).length, 'type')}`,
       moreFamilies: ['more interface', 'more interfaces'],
       unlinked: 'Neither satisfying nor satisfied',
       nothing: 'No type here satisfies an interface that the project declares or uses.',
@@ -63,6 +63,10 @@ export function interfacesLens(
       focus: summarise,
     },
   };
+}
+
+function isCertain({ kind }: Link): boolean {
+  return kind === 'yes' || kind === 'pointer-only';
 }
 
 /** Every type satisfies it, so edges would say nothing. */
@@ -99,7 +103,11 @@ function mostSatisfied(source: Source, scope: readonly Named[], linksOf: Lens['l
   const ranked = [...new Set([...own, ...imported])].map((type) => {
     // The project's own interfaces say more about it than `error` does, and methods more than a set of types.
     const interest = (own.has(type) ? 1 : 0.5) * (typeSet(type).methods.length > 0 ? 1 : 0.001);
-    return { type, weight: linksOf(subjectOf(type), 'before').length * interest };
+    const links = linksOf(subjectOf(type), 'before');
+    return {
+      type,
+      weight: (links.filter(isCertain).length + Math.sign(links.length) / 2) * interest,
+    };
   });
   const sorted = ranked
     .filter(({ weight }) => weight > 0)

@@ -106,8 +106,8 @@ export interface Lens {
     /** What `counts` counts, in the singular and the plural. */
     counted: [string, string];
     families: string;
-    /** Why a type is a highlight. `before` counts the links that point at it. */
-    family(type: Named, before: number): string;
+    /** Why a type is a highlight. `before` are the links that point at it. */
+    family(type: Named, before: readonly Link[]): string;
     moreFamilies: [string, string];
     unlinked: string;
     nothing: string;

@@ -2,9 +2,10 @@
 import type { Named } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
 import { count } from '../text.ts';
+import { connect } from './components.ts';
 import { Family, PAGE, TANGLED, type Plan } from './family.ts';
-import { otherEnd, packageOf, subjectOf, type Context, type Subject } from './lens.ts';
-import { newAllowance, SIDES, type Reach } from './neighbourhood.ts';
+import { packageOf, subjectOf, type Context, type Subject } from './lens.ts';
+import { newAllowance, type Reach } from './neighbourhood.ts';
 import { drawHighlights } from './highlights.ts';
 import {
   growthOf,
@@ -52,43 +53,18 @@ export function drawOverview(context: Context, scope: readonly Named[], key: str
   return { subtitle, ...(whole ?? drawHighlights(context, scope, home, key)) };
 }
 
-/** One seed for each connected set of linked types, largest first; nothing if they are too many to read. */
-function componentsOf(
-  { lens, options }: Context,
-  scope: readonly Named[],
-): { seeds: Subject[]; linked: Set<string> } | undefined {
-  const linked = new Set<string>();
-  const components: { seed: Subject; size: number }[] = [];
-  let ends = 0;
-  for (const seed of scope.map(subjectOf)) {
-    if (linked.has(seed.id) || SIDES.every((side) => lens.links(seed, side).length === 0)) continue;
-    const members = new Map([[seed.id, seed]]);
-    for (const member of members.values()) {
-      linked.add(member.id);
-      if (!options.all && linked.size > MOST_FOR_WHOLE.linked) return undefined;
-      for (const side of SIDES) {
-        for (const link of lens.links(member, side))
-          members.set(otherEnd(link, side).id, otherEnd(link, side));
-        ends += lens.links(member, side).length;
-      }
-    }
-    components.push({ seed, size: members.size });
-  }
-  const isTangled = linked.size > MOST_FOR_WHOLE.open && ends / 2 > linked.size * TANGLED;
-  if (isTangled && !options.all) return undefined;
-  return { seeds: components.toSorted((a, b) => b.size - a.size).map(({ seed }) => seed), linked };
-}
-
 function drawWhole(
   context: Context,
   scope: readonly Named[],
   home: SourcePackage | undefined,
 ): Drawing | undefined {
   const { lens, options, aspect } = context;
-  const components = componentsOf(context, scope);
-  if (!components) return undefined;
-  const { seeds, linked } = components;
-  const loners = scope.map(subjectOf).filter(({ id }) => !linked.has(id));
+  const graph = connect(lens, scope.map(subjectOf), options.all ? Infinity : MOST_FOR_WHOLE.linked);
+  if (!graph) return undefined;
+  const { seeds, loners, size } = graph;
+  if (!options.all && size.types > MOST_FOR_WHOLE.open && size.links > size.types * TANGLED)
+    return undefined;
+  const connected = { ...context, lens: { ...lens, links: graph.links } };
   // The unlinked types give way before the cards close.
   const attempts = [
     { open: 'all', page: PAGE },
@@ -99,7 +75,7 @@ function drawWhole(
   for (const { open, page } of attempts) {
     if (
       open === 'all' &&
-      (linked.size > MOST_FOR_WHOLE.open || (seeds.length === 0 && loners.length > page))
+      (size.types > MOST_FOR_WHOLE.open || (seeds.length === 0 && loners.length > page))
     )
       continue;
     const firstLoners = loners.length <= page + 1 ? loners.length : page;
@@ -109,7 +85,7 @@ function drawWhole(
         allowance.exceeded ||= allowance.nodes <= 0;
         if (allowance.nodes <= 0) return [];
         const family = new Family(
-          context,
+          connected,
           { ...plan, seed, focus: undefined, home, suffix: '' },
           allowance,
         );
