@@ -6,7 +6,7 @@
  * - Types are expressions, because only names tell `a[b]` the index from `a[b]` the instantiation.
  * - Function bodies and package-level literals are parsed when `Block.statements` or
  *   `CompositeLit.elements` is first read. Leave them unread unless you need them.
- * - No tree is deeper than MAX_NESTING (limits.ts), so plain recursion over one is safe.
+ * - MAX_NESTING (limits.ts) bounds the depth of every tree, so plain recursion over one is safe.
  */
 
 export interface Span {

@@ -1,5 +1,5 @@
 /** Nodes whose braces were skipped, and whose content is parsed when it is first read. */
-import type { Block, CompositeLit, Expr, KeyedElement, Statement } from './ast.ts';
+import type { Block, CompositeLit, Expr, KeyedElement, Node, Statement } from './ast.ts';
 import { ABANDON, Cursor, type ParsedText, TOO_LARGE } from './cursor.ts';
 import { parseElements } from './expressions.ts';
 import { skipBraces } from './skip-braces.ts';
@@ -46,12 +46,15 @@ function parseLate<T>(
   }
 }
 
+/** Undefined until it is first parsed, and null once it has been dropped again. */
+type Content<T> = readonly T[] | null | undefined;
+
 export class DeferredBlock implements Block {
   readonly kind = 'Block';
   readonly start: number;
   readonly end: number;
   readonly #source: ParsedText;
-  #statements: readonly Statement[] | undefined;
+  #statements: Content<Statement>;
 
   constructor(source: ParsedText, start: number, end: number) {
     this.start = start;
@@ -59,8 +62,13 @@ export class DeferredBlock implements Block {
     this.#source = source;
   }
 
+  /** Makes sure that its errors are known. */
+  check(): void {
+    if (this.#statements === undefined) void this.statements;
+  }
+
   get statements(): readonly Statement[] {
-    if (!this.#statements) releases.at(-1)?.push(() => (this.#statements = undefined));
+    if (!this.#statements) releases.at(-1)?.push(() => (this.#statements = null));
     return (this.#statements ??= parseLate(this.#source, this.start, this.end, parseBlock)
       ?.statements ?? [{ kind: 'BadStmt', start: this.start, end: this.end }]);
   }
@@ -73,7 +81,7 @@ class DeferredLiteral implements CompositeLit {
   readonly type: Expr;
   readonly #source: ParsedText;
   readonly #open: number;
-  #elements: readonly (Expr | KeyedElement)[] | undefined;
+  #elements: Content<Expr | KeyedElement>;
 
   constructor(source: ParsedText, type: Expr, open: number, end: number) {
     this.start = type.start;
@@ -83,12 +91,24 @@ class DeferredLiteral implements CompositeLit {
     this.#open = open;
   }
 
+  check(): void {
+    if (this.#elements === undefined) void this.elements;
+  }
+
   get elements(): readonly (Expr | KeyedElement)[] {
-    if (!this.#elements) releases.at(-1)?.push(() => (this.#elements = undefined));
+    if (!this.#elements) releases.at(-1)?.push(() => (this.#elements = null));
     return (this.#elements ??= parseLate(this.#source, this.#open, this.end, parseElements) ?? [
       { kind: 'BadExpr', start: this.#open, end: this.end },
     ]);
   }
+}
+
+/** A visitor for `walk` that parses whatever has never been parsed, so that its errors are known. */
+export function checkDeferred(node: Node): boolean {
+  const part = node.kind === 'FunctionDecl' ? node.body : node;
+  if (part instanceof DeferredBlock || part instanceof DeferredLiteral) part.check();
+  else return node.kind !== 'FunctionDecl';
+  return false;
 }
 
 /** Skips the braces at the cursor if it may and can; false leaves them to be parsed now. */

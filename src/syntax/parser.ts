@@ -1,14 +1,7 @@
-import type {
-  Declaration,
-  Identifier,
-  ImportSpec,
-  Node,
-  SyntaxProblem,
-  SyntaxTree,
-} from './ast.ts';
+import type { Declaration, Identifier, ImportSpec, SyntaxProblem, SyntaxTree } from './ast.ts';
 import { ABANDON, Cursor, type ParsedText, TOO_LARGE, trimmed } from './cursor.ts';
 import { parseImportDecl, parseSpecDecl } from './declarations.ts';
-import { withTransientBodies } from './deferred.ts';
+import { checkDeferred, withTransientBodies } from './deferred.ts';
 import { parseFunctionDecl } from './functions.ts';
 import { MAX_ERRORS_PER_FILE } from './limits.ts';
 import { CONFLICT_MARKER, DeclarationFinder, keepFirstSides } from './recovery.ts';
@@ -40,15 +33,6 @@ function inOrder(errors: readonly SyntaxProblem[]): SyntaxProblem[] {
   return errors.toSorted((a, b) => a.offset - b.offset).slice(0, MAX_ERRORS_PER_FILE);
 }
 
-/** Reading a body or a literal parses it whole, so a walk need not go into it. */
-function parseIfDeferred(node: Node): boolean {
-  if (node.kind === 'FunctionDecl') void node.body?.statements;
-  else if (node.kind === 'Block') void node.statements;
-  else if (node.kind === 'CompositeLit') void node.elements;
-  else return true;
-  return false;
-}
-
 class FileTree implements SyntaxTree {
   readonly kind = 'SyntaxTree';
   readonly start: number = 0;
@@ -71,7 +55,7 @@ class FileTree implements SyntaxTree {
 
   allErrors(): readonly SyntaxProblem[] {
     if (!this.#allErrors) {
-      withTransientBodies(() => walk(this, parseIfDeferred));
+      withTransientBodies(() => walk(this, checkDeferred));
       this.#allErrors = inOrder([this.errors, ...this.#source.lateErrors.values()].flat());
     }
     return this.#allErrors;

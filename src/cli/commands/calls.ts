@@ -8,8 +8,11 @@ export function register(program: Command): void {
     (target: string, flags: ProjectFlags) => {
       const project = openProject(target, flags);
       const calls = project.calls();
-      if (flags.json) printJson(project, { calls });
-      else printText(project, calls.length > 0 ? calls.map(callLine) : ['No method is selected.']);
+      // The bodies have just been parsed, and an error in one may have cost a row.
+      const problems = project.problems({ allBodies: true });
+      if (flags.json) printJson(project, { calls }, problems);
+      else if (calls.length === 0) printText(project, ['No method is selected.'], problems);
+      else printText(project, calls.map(callLine), problems);
     },
   );
 }
