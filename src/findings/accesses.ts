@@ -55,9 +55,9 @@ const MAX_CALL_DEPTH = 8;
 const MAX_PATHS = 32;
 const ONLY_READS: Effects = { writes: [], reads: [[]] };
 const OVERWRITES: Effects = { writes: [[]], reads: [[]] };
-/** For callees that write by reflection, in assembly, or in code that is not at hand. */
-const WRITING_NAME =
-  /^(Add|And|Or|Store|Swap|CompareAndSwap|Set|Reset|Write|Unmarshal|Decode|[FS]?[sS]can(f|ln)?$|Read(Full|AtLeast)?$|Done$|Do$)/;
+const CHANGES_RECEIVER =
+  /^(Add|And$|Or$|Store|Swap|CompareAndSwap|Set|Reset|Write|Unmarshal|Done$|Do$)/;
+const FILLS_ARGUMENT = /^(Unmarshal|Decode|[FS]?[sS]can(f|ln)?$|Read(Full|AtLeast)?$)/;
 /** A copied lock is `go vet`'s finding, and locking is no change that a caller would look for. */
 const LOCKS = new Set(['Mutex', 'RWMutex']);
 
@@ -99,12 +99,7 @@ export class AccessFinder {
       !body || home === 'sync' || home === 'sync/atomic' || isVariadicParameter(func, index);
     const parameter = func.signature.parameters[index]?.type;
     if (isOpaque || (parameter && underlying(parameter).kind === 'interface')) {
-      const isSource =
-        index !== RECEIVER &&
-        /^(Set|Add|Write|Store|Do)/.test(func.name) &&
-        !(home === 'sync/atomic' && !func.isMethod && index === 0);
-      const mayWrite = index !== RECEIVER || func.hasPointerReceiver;
-      return mayWrite && !isSource && WRITING_NAME.test(func.name) ? OVERWRITES : ONLY_READS;
+      return writesByName(func, index) ? OVERWRITES : ONLY_READS;
     }
     const facts = this.checker.facts(func);
     const root = parameterOf(facts, index);
@@ -113,6 +108,13 @@ export class AccessFinder {
     const { writes, reads } = this.accessesOf(facts, body, root, isPointer);
     return { writes: isPointer ? distinctPaths(writes) : [], reads: distinctPaths(reads) };
   }
+}
+
+/** For callees that write by reflection, in assembly, or in code that is not at hand. */
+function writesByName(func: Func, index: number): boolean {
+  if (index === RECEIVER) return func.hasPointerReceiver && CHANGES_RECEIVER.test(func.name);
+  if (func.package?.importPath !== 'sync/atomic') return FILLS_ARGUMENT.test(func.name);
+  return !func.isMethod && index === 0 && !func.name.startsWith('Load');
 }
 
 function distinctPaths(accesses: readonly Located[]): Path[] {

@@ -116,3 +116,17 @@ test('only the rules that are enabled run', () => {
     'hidden-interface',
   ]);
 });
+
+test('a project too large to trace throughout is still traced where a nil is left', () => {
+  const filler = Array.from({ length: 400 }, (_, index) => `func f${index}() {}`).join('\n');
+  const { checker } = fixture(`type I interface{ M() }
+    type stub struct{ I }
+    func use(i I) { i.M() }
+    func Literal() { use(&stub{}) }
+    func Variable() { var i I; i.M() }
+    ${filler}`);
+  expect(asMarks(check(checker))).toEqual([
+    'main.go:3 want nil-dispatch',
+    'main.go:5 want nil-dispatch',
+  ]);
+});

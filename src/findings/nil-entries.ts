@@ -1,5 +1,6 @@
 /** Chooses the functions worth tracing for nil calls, as tracing all of a large project is slow. */
 import type * as ast from '../syntax/ast.ts';
+import { walk } from '../syntax/walk.ts';
 import type { TraceOptions } from '../trace/index.ts';
 import { isInterface, underlying } from '../types/index.ts';
 import type { BodyFacts, Field, Func, Type } from '../types/index.ts';
@@ -48,8 +49,11 @@ export function nilEntries(): { hooks: Hooks; entries: () => Entry[] } {
       CompositeLit(node, facts) {
         if (leavesNil(facts.typeOf(node), node.elements)) suspect(facts);
       },
-      ValueSpec({ type, values }, facts) {
-        if (type && values.length === 0 && leavesNil(facts.typeOf(type), [])) suspect(facts);
+      ValueSpec({ names, type: node, values }, facts) {
+        if (!node || values.length > 0 || !facts.func) return;
+        const type = facts.typeOf(node);
+        const isUnset = isInterface(type) && names.some((name) => isCalledFirst(name, facts));
+        if (isUnset || leavesNil(type, [])) suspect(facts);
       },
       CallExpr(node, facts) {
         const [argument] = node.args;
@@ -69,6 +73,19 @@ export function nilEntries(): { hooks: Hooks; entries: () => Entry[] } {
   }
 
   return { hooks, entries };
+}
+
+/** The first use of a variable selects a method on it. */
+function isCalledFirst(name: ast.Identifier, facts: BodyFacts): boolean {
+  const variable = variableOf(facts, name);
+  const call = facts.selectors.find(({ node }) => variableOf(facts, node.operand) === variable);
+  if (!variable || !call) return false;
+  let isUsedEarlier = false;
+  walk(facts.node, (node) => {
+    const isBetween = node.start > name.start && node.start < call.node.start;
+    isUsedEarlier ||= isBetween && node.kind === 'Identifier' && facts.entityOf(node) === variable;
+  });
+  return !isUsedEarlier;
 }
 
 function canBeNil({ type }: Field): boolean {

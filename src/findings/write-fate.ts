@@ -19,47 +19,61 @@ import {
  */
 export type Fate = 'unread' | 'local' | 'handed-on' | 'fine';
 
+const STORING = new Set([
+  'ReturnStmt',
+  'Assignment',
+  'ShortVarDecl',
+  'ValueSpec',
+  'SendStmt',
+  'CompositeLit',
+  'KeyedElement',
+]);
+const DEFAULTING_NAME = /^(min|max|Or)$|[dD]efault/;
+const SETTER_NAME = /^[sS]et(\p{Lu}|$)/u;
+
 export function fateOf(write: Write, accesses: Accesses, method: Func, facts: BodyFacts): Fate {
   const reads = accesses.reads.filter(({ path }) => overlaps(path, write.path));
-  if (reads.some(keepsAddress)) return 'fine';
+  if (reads.some(keepsAddress) || isScratchCall(write, method)) return 'fine';
   const later = reads.filter(
     (read) => comesAfter(read, write) && !feedsOnlyWrite(read, accesses.writes),
   );
-  if (write.how === 'call' && isScratchCall(write, method)) return 'fine';
   if (later.length === 0) return 'unread';
 
   const copies = later.filter((read) => read.how !== 'method' && read.path.length === 0);
+  const isPassedOn =
+    write.path.length > 0 && copies.some((read) => isPassedToFunction(read, facts));
+  const isCursor = later.some(
+    (read) => read.callee?.origin === method.origin || steersLoop(read, write),
+  );
+  if (isCursor || copies.some((read) => leavesMethod(read, facts))) return 'fine';
   const hasResult = method.signature.results.some(({ type }) => type !== errorType);
-  if (hasResult && (givesOwnType(method) || later.some(isInClosure))) return 'fine';
-  if (copies.some((read) => leavesMethod(read, facts))) return 'fine';
-  if (later.some((read) => read.callee?.origin === method.origin || steersLoop(read, write)))
-    return 'fine';
-  if (isDefault(write, reads)) return later.some(isWrittenThrough) ? 'local' : 'fine';
-  if (hasResult) return isCounting(write, later, method) ? 'local' : 'fine';
-  if (
-    write.path.length === 0 &&
-    write.how !== 'append' &&
-    !later.every((read) => isPrinted(read, facts))
-  )
-    return 'fine';
-  if (write.path.length === 0) return 'local';
-  return copies.some(
-    (read) =>
-      !isPrinted(read, facts) &&
-      argumentOf(read)?.kind === 'CallExpr' &&
-      !builtinOf(facts, argumentOf(read)!),
-  )
-    ? 'handed-on'
-    : 'local';
+  if (hasResult && (isPassedOn || givesOwnType(method) || later.some(isInClosure))) return 'fine';
+  if (isDefault(write, reads, later, facts)) return later.some(isWrittenThrough) ? 'local' : 'fine';
+  if (SETTER_NAME.test(method.name) && !isPassedOn) return 'local';
+  if (hasResult) return isCounting(write, later) ? 'local' : 'fine';
+
+  // A receiver that is no struct is often worked on like any other parameter.
+  if (write.path.length === 0) {
+    return write.how === 'append' || later.every((read) => isPrinted(read, facts))
+      ? 'local'
+      : 'fine';
+  }
+  return isPassedOn || (write.how === 'set' && later.some(isReturnedCall)) ? 'handed-on' : 'local';
 }
 
 /** A pointer into the copy is stored or returned, so the copy lives on, whenever it is written. */
 function keepsAddress(read: Read): boolean {
-  return (
-    read.how === 'address' &&
-    (!argumentOf(read) ||
-      (read.enclosing.some(({ kind }) => kind === 'ReturnStmt') && read.path.length === 0))
-  );
+  return read.how === 'address' && !argumentOf(read);
+}
+
+function isPassedToFunction(read: Read, facts: BodyFacts): boolean {
+  const call = argumentOf(read);
+  return call !== undefined && !builtinOf(facts, call) && !isPrinted(read, facts);
+}
+
+/** `c.quiet = true; return c.run()`: a variant of another method. */
+function isReturnedCall({ how, enclosing }: Read): boolean {
+  return how === 'method' && enclosing.at(-2)?.kind === 'ReturnStmt';
 }
 
 function parentOf({ enclosing }: Read): ast.Node | undefined {
@@ -86,23 +100,17 @@ function comesAfter(read: Read, write: Write): boolean {
   // A block that ends in `return` is as far as the write reaches.
   for (const node of write.enclosing.toReversed()) {
     if (contains(node, read.node)) {
-      const inOtherBranch =
-        node.kind === 'IfStmt' || node.kind === 'SwitchStmt' || node.kind === 'TypeSwitchStmt';
-      const isHeader =
-        inOtherBranch &&
-        !write.enclosing
-          .slice(write.enclosing.indexOf(node))
-          .some((each) => statementsOf(each).length > 0);
-      if (
-        read.node.start >= write.by.end &&
-        (!inOtherBranch || isHeader || node.kind === 'SwitchStmt')
-      )
-        return true;
+      if (read.node.start >= write.by.end && !isInOtherBranch(node, write)) return true;
       if (isLoop(node) && (node.kind === 'ForStmt' || contains(node.body, read.node))) return true;
     }
     if (statementsOf(node).at(-1)?.kind === 'ReturnStmt') return false;
   }
   return false;
+}
+
+/** Given the innermost node that holds both: a write in one branch never reaches the next. */
+function isInOtherBranch(common: ast.Node, write: Write): boolean {
+  return common.kind === 'IfStmt' && common.branches.some(({ body }) => contains(body, write.node));
 }
 
 /** The `t.items` in a later `t.items = append(t.items, x)` keeps nothing alive. */
@@ -118,7 +126,8 @@ function feedsOnlyWrite(read: Read, writes: readonly Write[]): boolean {
 }
 
 /** `return it.next()` in a method that has a result of its own: the copy is there to be used up. */
-function isScratchCall({ enclosing, callee, node }: Write, method: Func): boolean {
+function isScratchCall({ how, enclosing, callee, node }: Write, method: Func): boolean {
+  if (how !== 'call') return false;
   const isResultUsed = !['ExpressionStmt', 'GoStmt', 'DeferStmt'].includes(
     enclosing.at(-2)?.kind ?? '',
   );
@@ -144,50 +153,50 @@ function leavesMethod(read: Read, facts: BodyFacts): boolean {
     const isAppended = builtinOf(facts, parent) === 'append' && parent.args[0] !== read.node;
     return isAppended || facts.isType(parent.callee);
   }
-  if (parent.kind === 'SelectorExpr')
-    return facts.selectorOf(parent)?.isCalled === false && isMethodValue(parent, facts);
-  if (assignedPairs(parent).some(([target]) => target.kind === 'Identifier' && target.name === '_'))
-    return false;
-  return [
-    'ReturnStmt',
-    'Assignment',
-    'ShortVarDecl',
-    'ValueSpec',
-    'SendStmt',
-    'CompositeLit',
-    'KeyedElement',
-  ].includes(parent.kind);
-}
-
-function isMethodValue(node: ast.SelectorExpr, facts: BodyFacts): boolean {
-  return facts.entityOf(node.name)?.kind === 'function';
+  const isMethodValue =
+    parent.kind === 'SelectorExpr' && facts.entityOf(parent.name)?.kind === 'function';
+  if (isMethodValue) return facts.selectorOf(parent)?.isCalled === false;
+  const isDiscarded = assignedPairs(parent).some(
+    ([target]) => target.kind === 'Identifier' && target.name === '_',
+  );
+  return STORING.has(parent.kind) && !isDiscarded;
 }
 
 /** The copy is a cursor: the loop that writes it also tests it. */
 function steersLoop(read: Read, write: Write): boolean {
+  if (write.path.includes('[]') && !read.path.includes('[]')) return false;
   return write.enclosing.some(
     (node) => node.kind === 'ForStmt' && node.condition && contains(node.condition, read.node),
   );
 }
 
 /** `if t.limit == 0 { t.limit = 10 }`, or `t.limit = max(t.limit, 1)`. */
-function isDefault(write: Write, reads: readonly Read[]): boolean {
+function isDefault(
+  write: Write,
+  reads: readonly Read[],
+  later: readonly Read[],
+  facts: BodyFacts,
+): boolean {
   if (write.how !== 'set' && write.how !== 'call') return false;
-  const tests = write.enclosing.flatMap((node): readonly ast.Node[] => {
-    if (node.kind === 'IfStmt')
-      return node.branches.flatMap(({ init, condition }) =>
-        init ? [init, condition] : [condition],
-      );
-    if (node.kind === 'CaseClause') return node.cases;
-    return node.kind === 'SwitchStmt' && node.tag ? [node.tag] : [];
+  const isChosen = assignedPairs(write.by).some(([, value]) => {
+    const name =
+      value.kind === 'CallExpr' && (builtinOf(facts, value) ?? calleeOf(facts, value)?.name);
+    return name && DEFAULTING_NAME.test(name) && reads.some(({ node }) => contains(value, node));
   });
-  const isCallValue = assignedPairs(write.by).some(
-    ([target, value]) => target === write.node && value.kind === 'CallExpr',
+  // A default is for the code after the test, whichever way that went.
+  const isGuarded = write.enclosing.some(
+    (guard) =>
+      testsOf(guard).some((test) => reads.some(({ node }) => contains(test, node))) &&
+      later.some(({ node }) => !contains(guard, node)),
   );
-  return reads.some(
-    ({ node }) =>
-      tests.some((test) => contains(test, node)) || (isCallValue && contains(write.by, node)),
-  );
+  return isChosen || isGuarded;
+}
+
+function testsOf(node: ast.Node): readonly ast.Node[] {
+  if (node.kind === 'IfStmt')
+    return node.branches.flatMap(({ init, condition }) => [init ?? condition, condition]);
+  if (node.kind !== 'SwitchStmt') return [];
+  return node.tag ? [node.tag] : node.clauses.flatMap(({ cases }) => cases);
 }
 
 /** `t.byName[k] = v` after `t.byName = make(…)`: the default was meant to last. */
@@ -203,11 +212,11 @@ function isWrittenThrough({ enclosing, node }: Read): boolean {
   );
 }
 
-/** In a method with a result, a copy is often scratch space; a counter, a list or a setter is not. */
-function isCounting(write: Write, later: readonly Read[], method: Func): boolean {
-  if (/^[sS]et(\p{Lu}|$)/u.test(method.name)) return true;
+/** In a method with a result, a copy is often scratch space; a counter or a list is not. */
+function isCounting(write: Write, later: readonly Read[]): boolean {
   const isReturnedAsIs = later.every((read) => parentOf(read)?.kind === 'ReturnStmt');
   const isOnlyMeasured = later.every((read) => {
+    if (read.how === 'method') return read.callee?.name === 'Len';
     const callee = argumentOf(read)?.callee;
     return callee?.kind === 'Identifier' && callee.name === 'len';
   });

@@ -74,11 +74,9 @@ export function hiddenInterface(report: Reporter, checker: Checker): Hooks {
       return assertions.flatMap((assertion) => {
         const { operand, wanted, sources, isBeforeWrapping } = assertion;
         const isReached = sources.some((source) => reached.has(source));
-        const isAtHome =
-          decorates &&
-          assertion.package === wrapper.entity.package &&
-          identical(operand, field.type);
+        const isAtHome = decorates && isNear(wrapper, assertion) && identical(operand, field.type);
         if (isBeforeWrapping || !(isReached || isAtHome)) return [];
+        if (typeSet(operand).methods.length === 0 && !isNear(wrapper, assertion)) return [];
         return standsFor(wrapper, field, operand) && isLost(checker, wrapper, field, wanted)
           ? { field, assertion, isReached }
           : [];
@@ -101,7 +99,11 @@ export function hiddenInterface(report: Reporter, checker: Checker): Hooks {
     finish() {
       for (const wrapper of wrappers) {
         const losses = lossesOf(wrapper);
-        const reached = losses.filter(({ isReached }) => isReached);
+        const reached = losses
+          .filter(({ isReached }) => isReached)
+          .toSorted(
+            (a, b) => Number(isNear(wrapper, b.assertion)) - Number(isNear(wrapper, a.assertion)),
+          );
         if (losses.length > 0) describe(report, wrapper, reached.length > 0 ? reached : losses);
       }
     },
@@ -118,6 +120,10 @@ function embeddedInterfaces(type: Named): readonly Field[] {
       writtenStruct(type)?.fields.filter((field) => field.isEmbedded && isInterface(field.type)) ??
       [],
   );
+}
+
+function isNear(wrapper: Named, assertion: Assertion): boolean {
+  return assertion.package === wrapper.entity.package;
 }
 
 function replacesMethodOf(wrapper: Named, field: Field): boolean {
@@ -189,9 +195,12 @@ function describe(report: Reporter, type: Named, losses: readonly Loss[]): void 
   );
   const isAdapter = !replacesMethodOf(type, field) && writtenStruct(type)?.fields.length === 1;
   const unwraps = lookup(type, 'Unwrap', from).kind === 'found';
-  const asker = isReached ? 'Code that it can reach' : 'Code in its package';
+  const onlyPrints = losses.every((loss) =>
+    typeSet(loss.assertion.wanted).methods.every((method) => method.name === 'String'),
+  );
+  const asker = isReached ? 'Code that it may reach' : 'Code in its package';
   report({
-    severity: isAdapter || unwraps ? 'note' : 'warning',
+    severity: isAdapter || unwraps || onlyPrints ? 'note' : 'warning',
     at: siteOf(type.entity),
     message: `${name} gets only the methods that ${typeCode(field.type, from)} lists. ${asker} asserts for ${listed(wanted)}, which ${isReached ? 'fails' : 'would fail'} for ${name} even where the value inside it would pass.`,
     fix: `Declare ${listed(lacking.map(({ method }) => code(method.name)))} on ${name}, and forward to the embedded value where that satisfies ${wanted[0]}.`,

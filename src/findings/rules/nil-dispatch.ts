@@ -76,7 +76,8 @@ function describe(
     : ` if it is reached${condition ? ` (${code(condition.label)})` : ''}`;
   const holder = chain[ours + 1]?.func;
   report({
-    severity: step.panic?.recovered ? 'note' : 'warning',
+    // A test that recovers is checking for this very panic.
+    severity: step.panic?.recovered && entry.file?.isTest ? 'note' : 'warning',
     at: siteAt(workspace, call.pos),
     message: `On a path from ${funcCode(entry, entry.package)}, ${code(step.written)} panics${when}: the ${what} ${code(subject)} is nil.${step.panic?.recovered ? ' A deferred call recovers.' : ''}`,
     fix:

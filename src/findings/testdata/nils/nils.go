@@ -64,7 +64,7 @@ func InLibrary() { sort.Sort(struct{ sort.Interface }{}) } // want nil-dispatch
 
 func Recovered() {
 	defer func() { recover() }()
-	mock{}.Speak() // note nil-dispatch
+	mock{}.Speak() // want nil-dispatch
 }
 
 // Look-alikes.

@@ -120,6 +120,36 @@ func (t T) Saved(name string) {
 	save(t)
 }
 
+func (t T) UnmarshalText(data []byte) error {
+	type plain T
+	return json.Unmarshal(data, (*plain)(&t)) // want lost-write
+}
+
+func (t T) Wipe() {
+	for i := 0; i < len(t.grid); i++ {
+		t.grid[i] = 0 // want lost-write
+	}
+}
+
+func (t T) Start() {
+	if t.n == 0 {
+		t.n = 1 // want lost-write
+		t.show()
+	}
+}
+
+func (t T) Upper() {
+	t.name = strings.ToUpper(t.name) // want lost-write
+	fmt.Println(t.name)
+}
+
+func (t T) run() error { return errors.New(t.name) }
+
+func (t T) RunAsRoot() error {
+	t.name = "root" // note lost-write
+	return t.run()
+}
+
 type stack []int
 type counter int
 type box[V any] struct{ value V }
@@ -161,6 +191,13 @@ func (t T) Default() string {
 		t.name = "anon"
 	}
 	return "hello " + t.name
+}
+
+func describe(*T) string { return "" }
+
+func (t T) Deeper() string {
+	t.n++
+	return describe(&t)
 }
 
 func (t T) Shadowed() {
