@@ -14,4 +14,6 @@ await connect();
 followTheme();
 listenForKeys();
 syncNativeMenus();
-createRoot(document.getElementById('root')!).render(<App />);
+// A fault that a pane's guard contains is still a fault, so it is reported as an uncaught one is.
+const onCaughtError = (error: unknown): void => reportError(error);
+createRoot(document.getElementById('root')!, { onCaughtError }).render(<App />);

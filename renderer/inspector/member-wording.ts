@@ -1,26 +1,30 @@
 import type { MemberRow } from '../../src/api/browse/type-details.ts';
 
-/** One or two plain sentences on what `x.name` means for this member of `type`. */
+const code = (text: string): string => `\`${text}\``;
+
+/** One or two plain sentences on what `x.name` means for this member of `type`, with code in backticks. */
 export function explainMember(member: MemberRow, type: { name: string; kind: string }): string {
-  const { name, owner, selector, kind, hiddenBy } = member;
-  const written = `${selector.slice(0, selector.indexOf('.'))}.${name}`;
+  const { kind, path, hiddenBy } = member;
+  const outer = code(type.name);
+  const owner = code(member.owner.name);
+  const full = code(member.selector);
+  const short = code(`${member.selector.slice(0, member.selector.indexOf('.'))}.${member.name}`);
+  const rivals = hiddenBy.map(code).join(' and ');
   const pointer = member.pointerOnly
-    ? ` It has a pointer receiver, so it is in the method set of *${type.name} and not of ${type.name}.`
+    ? ` Its receiver is a pointer, so only ${code(`*${type.name}`)} has it in its method set.`
     : '';
   switch (member.status) {
     case 'own':
-      return `${type.name} declares this ${kind} itself.${pointer}`;
+      return `${outer} declares this ${kind} itself.${pointer}`;
     case 'promoted':
-      if (type.kind === 'interface') return `${type.name} requires it by embedding ${owner.name}.`;
-      if (kind === 'field') return `${written} means ${selector}.`;
-      return owner.kind === 'interface'
-        ? `${written} means ${selector}: it calls whatever value is stored in ${member.path.at(-1)}, and panics if that is nil.`
-        : `${written} means ${selector}. The receiver is the ${owner.name}, which knows nothing of the ${type.name} round it.${pointer}`;
+      if (type.kind === 'interface') return `${outer} requires it by embedding ${owner}.`;
+      if (kind === 'field') return `${short} means ${full}.`;
+      return member.owner.kind === 'interface'
+        ? `${short} means ${full}: it calls whatever is stored in ${code(path.join('.'))}, and panics if that is nil.`
+        : `${short} means ${full}. It runs on the ${owner}, which knows nothing of the ${outer} round it.${pointer}`;
     case 'shadowed':
-      return hiddenBy.length > 1
-        ? `${hiddenBy.join(' and ')} are shallower, and hide it. Write ${selector} to reach this one.`
-        : `${hiddenBy.join('')} is shallower, and hides it. Write ${selector} to reach this one.`;
+      return `It is hidden by the shallower ${rivals}. Write ${full} to reach this one.`;
     case 'ambiguous':
-      return `It ties with ${hiddenBy.join(' and ')} at the same depth, so ${written} does not compile. Write ${selector} to choose this one.`;
+      return `It ties with ${rivals} at the same depth, so ${short} does not compile. Write ${full} to choose this one.`;
   }
 }

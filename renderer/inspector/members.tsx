@@ -1,6 +1,7 @@
 import { Play, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { MemberRow, TypeDetails } from '../../src/api/browse/type-details.ts';
+import { Prose } from '../findings/prose.tsx';
 import { PositionLink } from '../source/position-link.tsx';
 import { goTo, navigate, select, showTrace } from '../state/index.ts';
 import { Badge, Button, IconButton, type Tone } from '../ui/index.ts';
@@ -102,7 +103,9 @@ export function MemberCard({
         <strong>{member.name}</strong>
         {afterName(member)}
       </code>
-      <p aria-live="polite">{explainMember(member, type)}</p>
+      <p aria-live="polite">
+        <Prose>{explainMember(member, type)}</Prose>
+      </p>
       <div className="inspector-actions">
         {func && (
           <Button icon={Play} onClick={() => showTrace({ entry })}>

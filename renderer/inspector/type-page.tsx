@@ -6,6 +6,7 @@ import type {
   TypeDetails,
 } from '../../src/api/browse/type-details.ts';
 import { withFocus } from '../../src/api/view-state.ts';
+import { Prose } from '../findings/prose.tsx';
 import { WhyNotPanel } from '../findings/why-not-panel.tsx';
 import { VIEWS } from '../layout/views.ts';
 import { WhatIfActions } from '../learn/what-if-panel.tsx';
@@ -101,7 +102,10 @@ function TypeHeading({ type }: { type: TypeDetails }): ReactElement {
         ))}
       </div>
       {type.incomplete.length > 0 && (
-        <p className="inspector-caution">It may have more methods. {type.incomplete.join(' ')}</p>
+        <p className="inspector-caution">
+          It may have more methods, and they may hide promoted ones.{' '}
+          <Prose>{type.incomplete.join(' ')}</Prose>
+        </p>
       )}
     </Heading>
   );

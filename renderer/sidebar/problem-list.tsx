@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
+import { Prose } from '../findings/prose.tsx';
 import { useSummary } from '../layout/summary.ts';
 import { revealSource } from '../source/positions.ts';
 import { EmptyState, VirtualList } from '../ui/index.ts';
@@ -37,7 +38,9 @@ export function ProblemList(): ReactElement {
           return (
             <div className={`problem tone-${severity === 'error' ? 'danger' : 'warning'}`}>
               <Icon size={14} role="img" aria-label={severity} />
-              <span>{message}</span>
+              <span>
+                <Prose>{message}</Prose>
+              </span>
               <span className="mono muted">{pos}</span>
             </div>
           );

@@ -34,10 +34,6 @@ function Browser(): ReactElement {
   );
 }
 
-function Count({ amount }: { amount: number }): ReactElement | null {
-  return amount === 0 ? null : <Badge tone="warning">{amount > 99 ? '99+' : amount}</Badge>;
-}
-
 export function Sidebar(): ReactElement {
   const tab = useApp((state) => state.sidebarTab);
   const editable = useApp(isScratchpad);
@@ -50,12 +46,11 @@ export function Sidebar(): ReactElement {
           {editable && <Tabs.Trigger value="code">Code</Tabs.Trigger>}
           <Tabs.Trigger value="types">Types</Tabs.Trigger>
           <Tabs.Trigger value="findings">
-            Findings <Count amount={warnings} />
+            Findings{' '}
+            {warnings > 0 && <Badge tone="warning">{warnings > 99 ? '99+' : warnings}</Badge>}
           </Tabs.Trigger>
           {(problems > 0 || tab === 'problems') && (
-            <Tabs.Trigger value="problems">
-              Problems <Count amount={problems} />
-            </Tabs.Trigger>
+            <Tabs.Trigger value="problems">Problems</Tabs.Trigger>
           )}
         </Tabs.List>
         {/* The editor keeps its undo history, and the tree its open packages, behind other tabs. */}

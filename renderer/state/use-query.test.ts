@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { act, createElement } from 'react';
+import { act, createElement, useEffect } from 'react';
 import { createRoot } from 'react-dom/client';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { useApp } from './store.ts';
@@ -8,7 +8,10 @@ import { useQuery } from './use-query.ts';
 let asked, root, query;
 
 function Probe({ id }) {
-  query = useQuery('typeDetails', id ? { id } : null);
+  const latest = useQuery('typeDetails', id ? { id } : null);
+  useEffect(() => {
+    query = latest;
+  });
   return null;
 }
 

@@ -17,8 +17,10 @@ function Highlighted({ label, indexes }: SearchHit): ReactElement {
     else runs.push({ text: label[index]!, matches: matched.has(index) });
   }
   return (
-    <span className="symbol-name truncate">
-      {runs.map(({ text, matches }, index) => (matches ? <mark key={index}>{text}</mark> : text))}
+    <span className="symbol-name truncate truncate-start">
+      <bdi>
+        {runs.map(({ text, matches }, index) => (matches ? <mark key={index}>{text}</mark> : text))}
+      </bdi>{' '}
     </span>
   );
 }

@@ -85,6 +85,14 @@ test('a name typed in full is the first hit, and a few of its letters still find
   expect(await first('', ['function'])).toBe('main');
 });
 
+test('of two types of one name, the one in the upper package comes first', async () => {
+  const files =
+    '-- server/a/a.go --\npackage a\ntype Handler int\n-- server/s.go --\npackage server\ntype Handler int\n-- go.mod --\nmodule m\n';
+  const fileSystem = overlayFileSystem(diskFileSystem, fixtureFiles(files));
+  const hits = await Project.open(FIXTURE_ROOT, { fileSystem }).ask('search', { text: 'Handler' });
+  expect(hits.map(({ label }) => label)).toEqual(['server.Handler', 'a.Handler']);
+});
+
 test('search also finds interface methods, aliases and what is embedded from outside', async () => {
   const other = Project.fromText(`import "sync"
     type Store interface{ Fetch() }

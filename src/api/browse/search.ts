@@ -64,14 +64,15 @@ export function search(
     .map(({ obj, indexes }) => ({ ...obj.row, label: obj.label, indexes }));
 }
 
-/** A name typed in full comes first, however long its package's name is. */
+/** A name typed in full comes first, and of several the one whose package is nearest the top. */
 function rank({ row, label }: Target, typed: string, fuzzyScore: number): number {
   const isHidden = !row.exported || isInternal(row.package);
   const weight = WEIGHTS[row.kind] * (isHidden ? HIDDEN_WEIGHT : 1);
   const ending = label.slice(-typed.length);
   const isWhole = /^[./]?$/.test(label.charAt(label.length - typed.length - 1));
-  if (isWhole && ending === typed) return weight * (0.95 + 0.05 * fuzzyScore);
-  if (isWhole && ending.toLowerCase() === typed.toLowerCase()) return weight * 0.92;
+  const nearness = 0.02 / row.package.split('/').length + 0.001 * fuzzyScore;
+  if (isWhole && ending === typed) return weight * (0.97 + nearness);
+  if (isWhole && ending.toLowerCase() === typed.toLowerCase()) return weight * (0.91 + nearness);
   return fuzzyScore < MIN_SCORE ? 0 : weight * (MIN_SCORE + fuzzyScore / 2);
 }
 
