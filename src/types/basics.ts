@@ -18,7 +18,7 @@ function basic(name: string, category: BasicCategory, canonicalName: string = na
   return { kind: 'basic', name, canonicalName, category, isUntyped: name.startsWith('untyped ') };
 }
 
-export const boolType = basic('bool', 'boolean');
+const boolType = basic('bool', 'boolean');
 export const intType = basic('int', 'integer');
 export const uintptrType = basic('uintptr', 'integer');
 export const byteType = basic('byte', 'integer', 'uint8');

@@ -14,6 +14,7 @@ export {
   underlying,
   withoutPointer,
 } from './basics.ts';
+export { integerOperation } from './constants/arithmetic.ts';
 export { compareTypes, identical } from './identity.ts';
 export { embeddings, lookup, lookupLevels, members, methodSet, needsAddress } from './lookup.ts';
 export { bindingsString, fullName, signatureString, typeId, typeString } from './printing.ts';

@@ -14,7 +14,7 @@ export const MAX_TYPE_DEPTH = 600;
 export const MAX_SUBSTITUTIONS = 200;
 
 /** Parts of one type that are visited. Aliases and generics can double a type on every line. */
-export const MAX_TYPE_PARTS = 50_000;
+const MAX_TYPE_PARTS = 50_000;
 
 /** Bits of a constant's numerator or denominator. The compiler's integers have 512. */
 export const MAX_CONSTANT_BITS = 8192;

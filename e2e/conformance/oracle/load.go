@@ -21,6 +21,7 @@ type listed struct {
 	ImportPath, Dir, ForTest                            string
 	DepOnly                                             bool
 	GoFiles, CompiledGoFiles, TestGoFiles, XTestGoFiles []string
+	Imports, TestImports                                []string
 	ImportMap                                           map[string]string
 	Module                                              *struct{ GoVersion string }
 	Error                                               *struct{ Err string }
@@ -64,6 +65,9 @@ func load(path string, tests bool, tags string) (*project, error) {
 	own, err := p.list(patterns, tests, tags)
 	if err != nil {
 		return nil, err
+	}
+	if tests {
+		p.mergeTests(own)
 	}
 	for _, each := range own {
 		p.packages = append(p.packages, p.check(each))
@@ -165,28 +169,15 @@ func (p *project) check(each *listed) *types.Package {
 	if !each.DepOnly {
 		p.checkers[each.ImportPath] = checker
 	}
-	names := each.CompiledGoFiles
-	if len(names) == 0 {
-		names = each.GoFiles
-	}
-	p.checkFiles(checker, each, names)
+	p.checkFiles(checker, each, each.sources())
 	return pkg
 }
 
-// addTests puts test files into the packages that everything else imports, as Methodscope does.
-func (p *project) addTests(own []*listed) {
-	for _, each := range own {
-		if len(each.TestGoFiles) > 0 {
-			p.checkFiles(p.checkers[each.ImportPath], each, each.TestGoFiles)
-		}
+func (l *listed) sources() []string {
+	if len(l.CompiledGoFiles) == 0 {
+		return l.GoFiles
 	}
-	for _, each := range own {
-		if len(each.XTestGoFiles) > 0 {
-			external := types.NewPackage(each.ImportPath+"_test", "")
-			p.checkFiles(p.newChecker(each, external), each, each.XTestGoFiles)
-			p.packages = append(p.packages, external)
-		}
-	}
+	return l.CompiledGoFiles
 }
 
 type importerFunc func(path string) (*types.Package, error)

@@ -1,5 +1,6 @@
 /** Unary and binary operators, with the folding of constants. */
 import type * as ast from '../../syntax/ast.ts';
+import { precedenceOf } from '../../syntax/tokens.ts';
 import {
   invalidType,
   isUntyped,
@@ -66,17 +67,7 @@ export function commonType(a: Type, b: Type): Type {
 }
 
 function isComparison(operator: ast.BinaryOperator): boolean {
-  switch (operator) {
-    case '==':
-    case '!=':
-    case '<':
-    case '<=':
-    case '>':
-    case '>=':
-      return true;
-    default:
-      return false;
-  }
+  return precedenceOf(operator) === precedenceOf('==');
 }
 
 function shift(operator: ast.BinaryOperator, left: Operand, right: Operand): Operand {

@@ -59,7 +59,11 @@ function isTooLarge({ numerator, denominator }: Rational): boolean {
   return absolute(numerator) >= TOO_LARGE || denominator >= TOO_LARGE;
 }
 
-function integerOperation(operator: BinaryOperator, a: bigint, b: bigint): bigint | undefined {
+export function integerOperation(
+  operator: BinaryOperator,
+  a: bigint,
+  b: bigint,
+): bigint | undefined {
   switch (operator) {
     case '+':
       return a + b;
