@@ -46,6 +46,10 @@ test('the animated exports play in a browser', async ({ launch }) => {
       /Step1AsFunction\(derived\)$/,
     ]);
     await expect.poll(opacity).toBe('0.3');
+    await page.getByRole('button', { name: 'Whole path' }).click();
+    await expect.poll(opacity).toBe('1');
+    await page.getByRole('slider').fill('2');
+    await expect(page.locator('.beat').nth(1)).toHaveCSS('display', 'inline');
     await page.getByRole('button', { name: 'Play' }).click();
     await expect(page.locator('#captions code')).toHaveText([
       /b\.Step2AsMethod\(\)$/,

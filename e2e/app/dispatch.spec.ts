@@ -121,7 +121,7 @@ test('the player goes through Base and Derived in the order of a real run', asyn
 
   await step.getByRole('button', { name: 'Who calls it' }).click();
   await expect(step.getByRole('list', { name: 'Callers' })).toContainText(
-    /Step1AsFunction.*t\.Step2AsMethod\(\).*on \*Derived/,
+    /Step1AsFunction.*t\.Step2AsMethod.*on \*Derived/,
   );
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual(
@@ -204,7 +204,9 @@ test('stepping in unfolds a big trace, and a budget end goes on', async ({ launc
   await expect(step.locator('h2 code')).toHaveText('f47');
   await step.getByRole('button', { name: 'Go on' }).click();
   await expect(step.getByRole('button', { name: 'Go on' })).toBeHidden();
-  await expect(place).toHaveText('Call 48 of 48');
+  await expect(place).toHaveText('Call 48 of 49');
   await button('Step In').click();
   await expect(step.locator('h2 code')).toHaveText('f48');
+  await button('Step In').click();
+  await expect(step.locator('h2 code')).toHaveText('f49');
 });

@@ -11,7 +11,7 @@ import { Button, EmptyState, QueryStatus } from '../ui/index.ts';
 import { menuFor, onActivate, onSelect } from './canvas-actions.ts';
 import './dispatch.css';
 import { MotionOverlay } from './motion-overlay.tsx';
-import { follow, leave, usePlayer } from './player-state.ts';
+import { follow, leave, playUpToHere, usePlayer } from './player-state.ts';
 import { DispatchToolbar } from './toolbar.tsx';
 
 const READABLE_ZOOM = 0.9;
@@ -32,6 +32,10 @@ function useStoryboard(): QueryState<Storyboard> {
     else if (!loading) follow(data, step);
     else if (step !== usePlayer.getState().ownStep) usePlayer.setState({ playing: false });
   }, [data, loading, step]);
+  const autoplay = usePlayer((state) => state.autoplay);
+  useLayoutEffect(() => {
+    if (autoplay && !loading) playUpToHere();
+  }, [autoplay, loading]);
   useEffect(() => leave, []);
   return query;
 }

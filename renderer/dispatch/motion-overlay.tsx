@@ -4,11 +4,7 @@ import { spriteLayers } from '../../src/diagram/dispatch/sprites.ts';
 import { layersToSvg } from '../../src/diagram/svg-markup.ts';
 import { THEMES } from '../../src/diagram/theme.ts';
 import { useApp } from '../state/index.ts';
-import { usePlayer } from './player-state.ts';
-
-function prefersStillness(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
-}
+import { prefersStillness, usePlayer } from './player-state.ts';
 
 /** The travelling receiver card. Frames bypass React and the canvas, so their cost is the same on any trace. */
 export function MotionOverlay(): ReactElement {

@@ -1,11 +1,14 @@
 /** Where the player is. The view state holds the current step too, so that it is saved and restored. */
 import { create } from 'zustand';
+import type { DispatchOptionsInput } from '../../src/diagram/dispatch/options.ts';
 import { beatOf, callsAt, callStack } from '../../src/diagram/dispatch/playback.ts';
 import { OVERVIEW, type Storyboard } from '../../src/diagram/dispatch/storyboard.ts';
-import { showSource, useApp } from '../state/index.ts';
+import { showSource, showTrace, useApp, type Selection } from '../state/index.ts';
 import { adjust } from './changes.ts';
 
 export const SPEEDS = [0.5, 1, 2, 4];
+/** Beats played before a step that is to be shown; more would keep the user waiting for it. */
+const RUN_UP = 3;
 
 interface PlayerState {
   board: Storyboard | undefined;
@@ -18,6 +21,8 @@ interface PlayerState {
   began: number | undefined;
   /** The last `step` that the player put in the view state. Any other comes from outside. */
   ownStep: string | undefined;
+  /** Play the trace that was asked for, as soon as it is shown. */
+  autoplay: boolean;
   /** What to do once the storyboard that was asked for has come. */
   pending: ((board: Storyboard) => void) | undefined;
 }
@@ -31,7 +36,12 @@ const IDLE = {
   pending: undefined,
 };
 
-export const usePlayer = create<PlayerState>(() => ({ ...IDLE, speed: 1, ownStep: undefined }));
+export const usePlayer = create<PlayerState>(() => ({
+  ...IDLE,
+  speed: 1,
+  autoplay: false,
+  ownStep: undefined,
+}));
 
 export function seek(target: number, { moving = false, playing = false } = {}): void {
   const { board } = usePlayer.getState();
@@ -89,9 +99,33 @@ export function follow(board: Storyboard, step: string | undefined): void {
   const position =
     step === undefined ? OVERVIEW : id === undefined ? board.start : beatOf(board, id);
   const continues = isOwn && known !== undefined;
-  usePlayer.setState({ ...IDLE, board, position, playing: continues && before.playing });
+  usePlayer.setState({
+    ...IDLE,
+    board,
+    position,
+    ...(continues && { playing: before.playing, until: before.until }),
+  });
   if (before.pending && board !== before.board) before.pending(board);
   else if (!continues && position !== OVERVIEW) seek(position, { moving: id === undefined });
+}
+
+/** Shows a trace and plays it, as far as `options.step` if there is one. */
+export function playTrace(options: DispatchOptionsInput, selection?: Selection): void {
+  showTrace(options, selection);
+  usePlayer.setState({ autoplay: true });
+}
+
+/** Plays up to the current step, or everything if there is none. */
+export function playUpToHere(): void {
+  const { board, position } = usePlayer.getState();
+  const [goal] = board ? callsAt(board, position) : [];
+  usePlayer.setState({ autoplay: false, until: goal?.id });
+  if (prefersStillness()) return seek(Math.max(position, 0));
+  seek(Math.max(position - RUN_UP, 0), { moving: true, playing: position !== 0 });
+}
+
+export function prefersStillness(): boolean {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
 export function leave(): void {

@@ -58,7 +58,7 @@ test('a big animated SVG keeps to a screen and moves its window', async () => {
     legend: false,
   });
   expect(document.documentElement.getAttribute('height')).toBe('1004');
-  const views = document.querySelector('animate[attributeName=viewBox]').getAttribute('values');
+  const views = document.querySelector('.camera > animateTransform').getAttribute('values');
   expect(new Set(views.split(';')).size).toBeGreaterThan(1);
 });
 

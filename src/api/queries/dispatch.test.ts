@@ -124,6 +124,26 @@ test('a value receiver is drawn as a copy, with the write that is lost', async (
   expect(words(nodeOf(board, callsAt(board, 0)[0]))).toMatch(/Tally copy.*hits changes/);
 });
 
+test('calls that share one loop variable say so', async () => {
+  const board = await ofCase('loop-variable');
+  const said = calls(board).map((call) =>
+    words(nodeOf(board, call)).includes('very same job as in call 3'),
+  );
+  expect(said).toEqual([false, false, false, true]);
+});
+
+test('"no way back out" is not said of a part that keeps one', async () => {
+  const claims = async (name) =>
+    (await ofCase(name)).scene.nodes.filter((node) => words(node).includes('no way back')).length;
+  expect([await claims('base-derived'), await claims('self-field')]).toEqual([2, 0]);
+});
+
+test("an interface's method as the entry asks for a receiver", async () => {
+  const board = await ofCase('base-derived', { entry: 'Thing.Step2AsMethod' });
+  expect(board.scene.notes).toEqual(['Pin a receiver to see what runs.']);
+  expect(clicks(board).map(({ action }) => action)).toEqual(['pin', 'pin']);
+});
+
 test('of several passes through one call site, the one that panics is the one sought', async () => {
   const board = await ofCase('embedded-interface', { step: 'main.go:25' });
   expect(callsAt(board, board.start)[0].step.panic.kind).toBe('nil-embedded-interface');

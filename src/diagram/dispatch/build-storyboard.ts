@@ -50,9 +50,12 @@ export function buildStoryboard(sides: TracedSide[], options: DispatchOptions): 
       .map(({ id }) => id);
 
   const context: CardContext = {
-    ...{ ghosts: options.ghosts, lookups: options.lookups, lostField: options.lostField },
+    ghosts: options.ghosts,
+    lookups: options.lookups,
+    lostField: options.lostField,
     interests: interestsOf(calls.map(({ step }) => step)),
     trapped: trappedCalls(calls),
+    shared: sharedReceivers(calls),
     terse: sides.some(({ root }) => root.size > FULL_DETAIL_CALLS),
   };
   const summaries = sides.map(summarize);
@@ -78,7 +81,9 @@ export function buildStoryboard(sides: TracedSide[], options: DispatchOptions): 
     title: right ? 'Which method runs?' : `What runs from ${summaries[0]?.title}`,
     subtitle: comparison?.summary ?? (left && subtitleOf(left, calls)),
     ...sizeOf(drawing),
-    ...{ groups, nodes, edges },
+    groups,
+    nodes,
+    edges,
     legend: legendOf(Object.values(drawing.calls), options.ghosts),
     notes: notesOf(calls, whole),
   };
@@ -102,6 +107,20 @@ function trappedCalls(calls: Call[]): Set<string> {
     }
   }
   return trapped;
+}
+
+/** One `go` or `defer` statement that hands the same variable to several calls, as an old loop does. */
+function sharedReceivers(calls: Call[]): Map<string, number> {
+  const firsts = new Map<string, number>();
+  const shared = new Map<string, number>();
+  for (const { id, parent, number, role, step } of calls) {
+    if (role !== 'call' || !(step.deferred ?? step.spawned) || step.card?.copy !== false) continue;
+    const site = `${parent} ${step.pos} ${step.card.identity}`;
+    const first = firsts.get(site);
+    if (first === undefined) firsts.set(site, number);
+    else shared.set(id, first);
+  }
+  return shared;
 }
 
 function summarize({ trace, root }: TracedSide): SideSummary {
@@ -157,23 +176,29 @@ function beatsOf(rows: Row[], drawing: Drawing, lookups: boolean): Beat[] {
 }
 
 const OUTCOMES: Partial<Record<Trace['outcome'], string>> = {
-  panics: ' It ends in a panic.',
-  exits: ' It ends the program.',
-  blocks: ' It never returns.',
+  panics: 'It ends in a panic',
+  exits: 'It ends the program',
+  blocks: 'It never returns',
 };
 
 function subtitleOf({ trace, root }: TracedSide, calls: Call[]): string {
   const drawn = calls.filter(({ role }) => role === 'call').length;
+  if (drawn === 0 && root.step.func === null) return root.step.why;
   const total = root.size + (root.parent ? 1 : 0);
   const amount = drawn < total ? `${drawn} of ${count(total, 'call')}` : count(drawn, 'call');
-  const ending = root.parent ? '' : (OUTCOMES[trace.outcome] ?? '');
-  return `${drawn === 0 ? amount : `${amount}, numbered in the order in which they run`}.${ending}`;
+  const runner = calls.some(({ step }) => step.spawned) ? 'each goroutine runs them' : 'they run';
+  const order = drawn > 1 ? `, numbered in the order in which ${runner}` : '';
+  const outcome = root.parent ? undefined : OUTCOMES[trace.outcome];
+  const place = trace.ending ? ` (${trace.ending.pos.replace(/:\d+$/, '')})` : '';
+  return `${amount}${order}.${outcome ? ` ${outcome}${place}.` : ''}`;
 }
 
 function notesOf(calls: Call[], whole: boolean): string[] {
   const notes: string[] = [];
   const [only] = calls;
-  if (only && calls.length === 1 && only.folds.length === 0 && whole) {
+  if (only?.step.unknown) {
+    notes.push('Pin a receiver to see what runs.');
+  } else if (only?.step.func && calls.length === 1 && only.folds.length === 0 && whole) {
     notes.push(`${only.step.label} makes no call that leads to this project's code.`);
   }
   if (calls.some(({ number }) => number >= MAX_CALLS_DRAWN)) {

@@ -102,6 +102,7 @@ export function marksOf(step: Step): Mark[] {
     [step.spawned, 'go: new goroutine', 'plain'],
     [step.deferred, 'deferred: runs on return', 'plain'],
     [step.certainty === 'possible' || step.branch, possible, 'plain'],
+    [step.alternative, 'one of several targets', 'plain'],
     [step.certainty === 'unknown', 'target not known', 'warning'],
     [step.repeating, 'repeats', 'plain'],
     [step.recursion, 'recursion: not followed again', 'warning'],

@@ -16,6 +16,8 @@ export interface CardContext extends Pick<PlanStyle, 'ghosts' | 'lookups' | 'los
   terse: boolean;
   /** The ids of the calls that miss an override because they cannot get back to the outer value. */
   trapped: ReadonlySet<string>;
+  /** By call id, the number of an earlier call of the same statement on the same variable. */
+  shared: ReadonlyMap<string, number>;
 }
 
 export interface Chip extends ChipLook {
@@ -36,8 +38,8 @@ export function planOf(
 ): ReceiverPlan | undefined {
   const { card } = step;
   if (!card || role === 'more') return undefined;
-  if (context.terse && !isNotable(step) && card.active.length === 0 && !context.lostField)
-    return undefined;
+  const needed = context.lookups || (role === 'entry' && context.lostField !== undefined);
+  if (context.terse && !needed && !isNotable(step) && card.active.length === 0) return undefined;
   const lostField = role === 'entry' ? context.lostField : undefined;
   // Without embedding there is nothing to choose between, so the other methods would only be noise.
   const alone = context.terse && card.root.boxes.length === 0;
@@ -62,7 +64,7 @@ export function showsMeaning({ step, role }: Call, { terse }: CardContext): bool
 export function asideOf(
   plan: ReceiverPlan,
   { id, step, role }: Call,
-  { trapped }: CardContext,
+  { trapped, shared }: CardContext,
 ): string | undefined {
   const name = (path: string[]): string | undefined => {
     const part = plan.parts.find((each) => samePath(each.path, path));
@@ -80,6 +82,7 @@ export function asideOf(
       ? `One value: ${whole}, with ${inner} inside.`
       : undefined;
   }
+  if (shared.has(id)) return `The very same ${held} as in call ${shared.get(id)}.`;
   if (trapped.has(id)) return `${holder} has only the ${held}: no way back out to ${whole}.`;
   if (plan.active.length > 0) return `${holder} has the ${held}, not the whole ${whole}.`;
   return plan.parts.length > 1 ? `${holder} has the whole ${whole}.` : undefined;

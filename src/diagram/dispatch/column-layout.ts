@@ -132,7 +132,9 @@ export function layOutColumns({
       if (parent) connect(placed, parent, rowTop);
       bottom = Math.max(bottom, y + node.height + (laneEnds.get(call.id) ?? 0));
     }
-    if (marked) drawing.nodes.unshift(differenceBand(y, bottom, sideLeft(2) - SIDE_GAP + BAND_PAD));
+    const top = y - (outlines.some(({ call }) => startsLane(call)) ? LANE_HEADER - 4 : 0);
+    if (marked)
+      drawing.nodes.unshift(differenceBand(top, bottom, sideLeft(2) - SIDE_GAP + BAND_PAD));
     rowTop = bottom + (marked ? BAND_PAD : 0);
   }
 

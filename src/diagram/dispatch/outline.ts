@@ -78,7 +78,8 @@ export function keysKeepingOpen(calls: readonly Call[]): string[] {
 export function outlineOf(root: StepNode, side: number, folding: Folding): Outline {
   const asked = new Set(folding.unfolded);
   const folded = new Set(folding.folded);
-  const isUnfolded = (key: string): boolean => asked.has(key) || folding.opened.has(key);
+  const isUnfolded = (key: string): boolean =>
+    !folded.has(key) && (asked.has(key) || folding.opened.has(key));
   let drawn = 0;
 
   function callOf(step: Step, role: Call['role'], parent?: Call, through: Frame[] = []): Call {
@@ -149,9 +150,24 @@ function framesOf(nodes: StepNode[]): Frame[] {
 function originStep(caller: Step, { card, pos, sourceLine, written }: Step): Step {
   const { key, depth, func, label, declPos, ownerId, lane } = caller;
   return {
-    ...{ key, parent: null, depth, func, label, declPos, ownerId, lane, pos, sourceLine },
-    ...{ dispatch: 'function', certainty: 'certain', path: [], receiver: null },
-    ...{ written: label, meaning: label, staticType: null, concreteType: null },
+    key,
+    parent: null,
+    depth,
+    func,
+    label,
+    declPos,
+    ownerId,
+    lane,
+    pos,
+    sourceLine,
+    dispatch: 'function',
+    certainty: 'certain',
+    path: [],
+    receiver: null,
+    written: label,
+    meaning: label,
+    staticType: null,
+    concreteType: null,
     why: `${label} is about to call ${written}.`,
     card: card && { ...card, role: 'argument', active: card.from, copy: false, via: null },
   };

@@ -43,12 +43,14 @@ export function writeAnimatedSvg(
   const motion = shots.map((shot) => shotMarkup(storyboard, shot, reel, theme)).join('\n');
   const markup = `${cameraMarkup(reel)}${layers.join('\n')}\n<g class="motion" pointer-events="none">${motion}</g>`;
   const { x, y, width, height } = viewBoxOf(reel, { x: 0, y: 0 });
-  const body = `<svg x="${x}" y="${y}" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}">${markup}</svg>`;
+  // A nested <svg> would clip as well, but Chromium gives it a clock of its own.
+  const clip = `<clipPath id="window"><rect x="${x}" y="${y}" width="${width}" height="${height}"/></clipPath>`;
+  const body = `${clip}<g clip-path="url(#window)"><g class="camera">${markup}</g></g>`;
   return writeSvg({ ...storyboard.scene, ...reel.window }, options, { body, style });
 }
 
 function cameraMarkup(reel: Reel): string {
-  const view = ({ camera }: Shot): string => Object.values(viewBoxOf(reel, camera)).join(' ');
+  const view = ({ camera }: Shot): string => `${-camera.x} ${-camera.y}`;
   const keys = reel.shots.flatMap((shot, index): Key[] => {
     const before = reel.shots[index - 1];
     if (!before || view(before) === view(shot)) return [];
@@ -57,7 +59,7 @@ function cameraMarkup(reel: Reel): string {
       [shot.start + Math.min(PAN_MS, shot.motion), view(shot)],
     ];
   });
-  return glide('viewBox', keys, reel);
+  return glide('transform', keys, reel);
 }
 
 function shotMarkup(storyboard: Storyboard, shot: Shot, reel: Reel, theme: Theme): string {

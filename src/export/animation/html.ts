@@ -59,7 +59,9 @@ function shotData(storyboard: Storyboard, { position, start, motion, rest }: Sho
     return { why, source: step ? `${step.pos}  ${step.sourceLine}` : '' };
   });
   return {
-    ...{ start, motion, rest },
+    start,
+    motion,
+    rest,
     calls: calls.map(({ id }) => id),
     captions: position === OVERVIEW ? [{ why: HINT, source: '' }] : captions,
     over: beatAfter(storyboard, position, 'over') + 1,
