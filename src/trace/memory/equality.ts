@@ -14,7 +14,8 @@ export function equal(a: Value, b: Value, type: Type, depth = 0): boolean | unde
     const answers = optionsOf(a).flatMap((x) => optionsOf(b).map((y) => equal(x, y, type, depth)));
     return answers.every((answer) => answer === answers[0]) ? answers[0] : undefined;
   }
-  if (a.kind === 'scalar' && b.kind === 'scalar') return a.value === b.value;
+  if (a.kind === 'scalar' && b.kind === 'scalar')
+    return typeof a.value === typeof b.value ? a.value === b.value : undefined;
   if (depth > MAX_DEPTH) return undefined;
   const shape = underlying(type);
   if (a.kind === 'interface' && b.kind === 'interface') {

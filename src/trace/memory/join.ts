@@ -8,6 +8,7 @@ import {
   UNKNOWN,
   type Aggregate,
   type Entries,
+  type Hop,
   type MapEntry,
   type Pointer,
   type Slice,
@@ -79,6 +80,13 @@ function isSameOption(a: Value, b: Value): boolean {
   if (a.kind === 'function' && b.kind === 'function') {
     return a.func === b.func && a.typeArguments.every((t, i) => identical(t, b.typeArguments[i]!));
   }
+  if (a.kind === 'bound' && b.kind === 'bound') {
+    const isPlain = a.typeArguments.length === 0 && a.hops.length === 1 && b.hops.length === 1;
+    return isPlain && isSameHop(a.hops[0]!, b.hops[0]!);
+  }
+  if (a.kind === 'method-expression' && b.kind === 'method-expression') {
+    return a.typeArguments.length === 0 && isSameHop(a.hop, b.hop);
+  }
   if (a.kind === 'closure' && b.kind === 'closure') {
     if (a.node !== b.node || a.types !== b.types) return false;
     return [...a.captured].every(([variable, obj]) => b.captured.get(variable) === obj);
@@ -86,13 +94,25 @@ function isSameOption(a: Value, b: Value): boolean {
   return false;
 }
 
+function isSameHop(a: Hop, b: Hop): boolean {
+  return a.selection.member.origin === b.selection.member.origin && identical(a.type, b.type);
+}
+
 function mergeOption(a: Value, b: Value, how: Joining): Value {
+  if (a.kind === 'bound' && b.kind === 'bound') {
+    const receiver = joinHeld(a.receiver, b.receiver, how);
+    return receiver === a.receiver ? a : { ...a, receiver };
+  }
   if (a.kind === 'slice' && b.kind === 'slice') return joinSlices(a, b, how);
   if (a.kind !== 'interface' || b.kind !== 'interface') return a;
-  // A loop can wrap a value in the same type for ever, so widening does not look inside.
-  const inner = join(a.value, b.value, how);
-  if (inner === a.value) return a;
-  return { ...a, value: how.widen ? forget(a.value, inner, how) : inner };
+  const value = joinHeld(a.value, b.value, how);
+  return value === a.value ? a : { ...a, value };
+}
+
+/** A loop can wrap a value in the same type for ever, so widening does not look inside. */
+function joinHeld(a: Value, b: Value, how: Joining): Value {
+  const inner = join(a, b, how);
+  return inner !== a && how.widen ? forget(a, inner, how) : inner;
 }
 
 function joinSlices(a: Slice, b: Slice, how: Joining): Slice {

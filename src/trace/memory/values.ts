@@ -46,6 +46,7 @@ export interface Unknown {
   readonly isUnique?: boolean;
   /** Nothing else refers to what it holds, as with an item just taken from a pool. */
   readonly isOwned?: boolean;
+  readonly outer?: Whole;
 }
 
 /** Integers are bigints, floats are numbers, and a string has one character for each byte. */

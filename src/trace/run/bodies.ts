@@ -42,7 +42,7 @@ export function newFrame(facts: BodyFacts, types = NO_TYPES, recovers?: Obj): Fr
 
 /** Interprets a function that has a body, and gives its results. */
 export function runBody(m: Machine, call: Call, callee: Callee): Value {
-  const { frame: caller, context } = m;
+  const { frame: caller, context, flows, condition } = m;
   const isClosure = callee.kind === 'closure';
   const facts = isClosure ? callee.facts : m.session.checker.facts(callee.func.origin);
   const node = isClosure ? callee.node : (facts.node as ast.FunctionDecl);
@@ -67,6 +67,7 @@ export function runBody(m: Machine, call: Call, callee: Callee): Value {
 
   m.frame = caller;
   m.context = context;
+  if (m.flows === flows && !panicking) m.condition = condition;
   m.send(panicking, PANIC);
   return results.length === 1 ? results[0]! : record(results);
 }

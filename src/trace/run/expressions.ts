@@ -235,7 +235,7 @@ function evaluateBinary(m: Machine, node: ast.BinaryExpr): Value {
   if (operator === '&&' || operator === '||') return evaluateLogical(m, node, operator === '&&');
   const [left, right] = evaluateAll(m, [node.left, node.right], () => undefined);
   if (operator !== '==' && operator !== '!=') {
-    return operate(m, node, operator, left!, right!, m.typeOf(node.left));
+    return operate(m, node, operator, left!, right!, m.typeOf(node));
   }
   const same = compare(m, left!, m.typeOf(node.left), right!, m.typeOf(node.right));
   return bool(same === undefined ? undefined : same === (operator === '=='));

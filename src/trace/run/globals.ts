@@ -57,7 +57,11 @@ export class Globals {
 
   initialise(m: Machine, plan: InitialisationPlan): void {
     for (const variable of plan.variables) {
-      const { obj } = m.allocate(variable.type, variable, zeroOf(variable.type));
+      const { obj } = m.allocate(
+        variable.type,
+        variable,
+        isLinked(variable) ? UNKNOWN : zeroOf(variable.type),
+      );
       obj.name = variable.name;
       this.objects.set(variable, obj);
     }
@@ -81,6 +85,13 @@ export class Globals {
     // The entry runs only if all this came to an end.
     Object.assign(m, { budget, flows: 1, lanes: 0, condition: undefined, panics: [] });
   }
+}
+
+/** The toolchain, not the source, gives it its value. */
+function isLinked({ file, identifier }: Variable): boolean {
+  if (!file || !identifier) return false;
+  const { line } = file.lineColumn(identifier.start);
+  return line > 1 && /^\s*\/\/go:(embed|linkname)/.test(file.lineText(line - 1));
 }
 
 function containerOf(value: Value): Obj | undefined {

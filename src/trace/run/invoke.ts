@@ -160,10 +160,13 @@ function outside(m: Machine, call: Call, callee: Callee): Value {
   // Where nothing is called back, one path before the call and one after stand for all its panics.
   const isWatched = m.context.recovering && !canCallBack;
   const before = isWatched ? m.state.copy() : undefined;
+  const flowsOutside = isOutermost ? m.flows : m.context.flowsOutside;
   const { risks } = m;
   const result = budget.outside(canCallBack, () => {
     const recovering = m.context.recovering && !isWatched;
-    const value = m.withContext({ holdsUnknown, recovering }, () => runBody(m, call, callee));
+    const value = m.withContext({ holdsUnknown, flowsOutside, recovering }, () =>
+      runBody(m, call, callee),
+    );
     if (isOutermost && !canCallBack && budget.isOutsideSpent()) budget.heavy.add(body);
     return value;
   });

@@ -88,6 +88,8 @@ export interface Context {
   readonly repeating: boolean;
   /** The project handed the outside code that is running a value that it may call, of unknown type. */
   readonly holdsUnknown: boolean;
+  /** The count of paths when the project last called outside code. */
+  readonly flowsOutside: number;
   /** A deferred call that may recover is waiting, so any operation that may panic matters. */
   readonly recovering: boolean;
 }
@@ -105,7 +107,13 @@ export class Machine implements World {
   frame!: Frame;
   /** The call that is running. */
   record!: CallRecord;
-  context: Context = { lane: 0, repeating: false, holdsUnknown: false, recovering: false };
+  context: Context = {
+    lane: 0,
+    repeating: false,
+    holdsUnknown: false,
+    flowsOutside: 1,
+    recovering: false,
+  };
   lanes = 0;
   deferred: Deferred[] = [];
   /** Holds the value of the panic that is unwinding. */

@@ -9,9 +9,9 @@ export const NIL_DEREFERENCE = 'runtime error: invalid memory address or nil poi
 export function panic(m: Machine, site: Site, message: string, value: Value = NON_NIL): void {
   if (!m.alive) return;
   // Libraries guard against misuse all the time; like a bad index, that is assumed not to happen.
-  const isGuard = m.frame.isExternal && m.condition?.facts.package.origin !== 'project';
+  const isGuard = m.frame.isExternal && m.flows > m.context.flowsOutside;
   m.risks++;
-  if (isGuard && m.condition && !m.context.recovering) return m.retire();
+  if (isGuard && !m.context.recovering) return m.retire();
   m.ending = { kind: 'panics', site, message };
   m.state.define(m.panicValue, value);
   m.park(PANIC);

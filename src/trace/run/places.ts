@@ -168,9 +168,15 @@ export function extended(whole: Whole, fields: readonly Field[]): Whole {
 }
 
 export function withOuter(value: Value, outer: Whole): Value {
-  const canHold =
-    value.kind === 'pointer' || value.kind === 'aggregate' || value.kind === 'interface';
-  return canHold ? { ...value, outer } : value;
+  switch (value.kind) {
+    case 'pointer':
+    case 'aggregate':
+    case 'interface':
+    case 'unknown':
+      return { ...value, outer };
+    default:
+      return value;
+  }
 }
 
 /** The outermost value that embeds the one at the cursor, or else that value itself. */
@@ -193,7 +199,11 @@ export function wholeOf(state: State, cursor: Cursor): Whole {
   // A receiver that was copied out of a larger value still tells which.
   const root =
     whole.root.kind === 'pointer' && whole.root.path.length === 0 ? state.load(whole.root) : NIL;
-  if (root.kind === 'aggregate' && root.outer && value.obj.name !== null) {
+  if (
+    (root.kind === 'aggregate' || root.kind === 'unknown') &&
+    root.outer &&
+    value.obj.name !== null
+  ) {
     return { ...root.outer, path: [...root.outer.path, ...whole.path] };
   }
   return whole.path.length === 0 ? { ...whole, type } : whole;
