@@ -113,6 +113,9 @@ test('open a folder, visit each view, step through the calls, and export them', 
     expect(png.width).toBe(picture.width * 2);
     expect(pixelsOf(png, THEMES.light.promotedSoft)).toBeGreaterThan(5000);
     expect(borderColours(png), 'nothing reaches the edge').toEqual([THEMES.light.canvas]);
+
+    expect((await save('PDF document', 'calls.pdf')).toString('latin1')).toMatch(/^%PDF-/);
+    expect((await save('HTML player', 'calls.html')).toString()).toContain('Step1AsFunction');
   });
 
   await test.step('the export options, and the clipboard', async () => {

@@ -103,7 +103,7 @@ function Look({ choices, onChange }: LookProps): ReactElement {
 }
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
-  const animated = useApp((state) => state.view.view === 'dispatch');
+  const animated = useApp((state) => state.view).view === 'dispatch';
   const [stored, store] = usePreference('export', exportOptionsSchema, FIRST_CHOICES);
   const [busy, setBusy] = useState(false);
   const [error, setError] = useState<string>();
