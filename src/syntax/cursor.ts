@@ -1,5 +1,5 @@
 import type { Identifier, SyntaxProblem } from './ast.ts';
-import { HEAP_BYTES_PER_PART, heapLimit, MAX_ERRORS_PER_FILE, MAX_NESTING } from './limits.ts';
+import { HEAP_BYTES_PER_PART, heapSize, MAX_ERRORS_PER_FILE, MAX_NESTING } from './limits.ts';
 import { Scanner } from './scanner.ts';
 import type { Token } from './tokens.ts';
 
@@ -115,7 +115,7 @@ export class Cursor extends Scanner {
 
   private countPart(): void {
     if (++this.parts % PARTS_PER_CHECK > 0) return;
-    if (this.parts * HEAP_BYTES_PER_PART > heapLimit()) throw TOO_LARGE;
+    if (this.parts * HEAP_BYTES_PER_PART > heapSize().limit) throw TOO_LARGE;
   }
 
   private describeToken(): string {

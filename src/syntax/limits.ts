@@ -11,6 +11,7 @@ export const MAX_ERRORS_PER_FILE = 20;
 export const HEAP_BYTES_PER_PART = 512;
 
 /** Asking loads a module, so callers do it only once the amounts are large. */
-export function heapLimit(): number {
-  return process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
+export function heapSize(): { readonly used: number; readonly limit: number } {
+  const statistics = process.getBuiltinModule('node:v8').getHeapStatistics();
+  return { used: statistics.used_heap_size, limit: statistics.heap_size_limit };
 }

@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import v8 from 'node:v8';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { memoryFileSystem } from './file-system.ts';
 import { MAX_FILE_BYTES, MAX_PROJECT_FOLDERS, THOROUGH_CHECK_LENGTH } from './limits.ts';
 import { loadWorkspace } from './load.ts';
@@ -193,6 +194,16 @@ describe('problems', () => {
     expect(packageSummary(workspace)).toEqual(['m: a.go']);
   });
 
+  test('a conflict may hold the package clause', () => {
+    const workspace = open({
+      'a.go': '<<<<<<< HEAD\npackage m\n=======\npackage n\n>>>>>>> b\n',
+      'b.go': '<<<<<<< HEAD',
+    });
+    const message = '1:1: unresolved merge conflict; its first side is shown';
+    expect(problemSummary(workspace)).toEqual([`a.go:${message}`, `b.go:${message}`]);
+    expect(workspace.packages[0].name).toBe('m');
+  });
+
   test('a snippet needs no package clause', () => {
     const workspace = open({ 'a.go': '' }, { impliedPackage: 'main' });
     expect([workspace.packages[0].name, workspace.problems()]).toEqual(['main', []]);
@@ -241,6 +252,15 @@ describe('problems', () => {
       `sub:1:1: left out: ${reason}`,
     ]);
     expect(packageSummary(workspace)).toEqual(['m: a.go']);
+  });
+
+  test('a project that fills half of the heap is refused', () => {
+    const heap = vi
+      .spyOn(v8, 'getHeapStatistics')
+      .mockReturnValue({ used_heap_size: 300 << 20, heap_size_limit: 512 << 20 });
+    onTestFinished(() => heap.mockRestore());
+    const files = { 'a/a.go': `package a${' '.repeat(9 << 20)}`, 'b/b.go': 'package b' };
+    expect(() => open(files)).toThrow('more Go than fits in the memory limit of 512 MB');
   });
 
   test('an endless tree of folders is refused', () => {

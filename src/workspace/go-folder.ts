@@ -1,5 +1,6 @@
 /** One folder's Go files, and the packages that they make. */
 import path from 'node:path';
+import { CONFLICT_MARKER } from '../syntax/recovery.ts';
 import type { BuildTags } from './build-tags.ts';
 import { satisfies } from './constraints.ts';
 import type { FileSystem, FolderEntry } from './file-system.ts';
@@ -183,7 +184,10 @@ export class GoFolder {
     if (file.packageName || impliedPackage) return file;
     if (text.includes('\0'))
       return problemAt(file.path, 'left out: it is binary data, not Go source');
-    return file.tree.declarations.length > 0 ? file : missingClause(file);
+    if (file.tree.declarations.length > 0) return file;
+    return text.startsWith(CONFLICT_MARKER)
+      ? file.problem(file.tree.errors[0]!)
+      : missingClause(file);
   }
 
   #load(): Content {

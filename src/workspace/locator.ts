@@ -42,6 +42,8 @@ export class Locator {
   readonly #mains: readonly Module[];
   readonly #gopathSources: readonly string[];
   readonly #buildList: BuildList;
+  /** Vendor folders that Go would pass over. They are better than a dependency that is unknown. */
+  readonly #spareVendors: readonly Vendor[];
   readonly #views: Map<string, View> = new Map();
 
   constructor(root: string, reader: Reader, env: GoEnv, layout: Layout, toolchain: Toolchain) {
@@ -55,6 +57,10 @@ export class Locator {
     this.vendors = (work ? [work] : mains).flatMap(
       (owner) => vendorOf(reader, owner, env.flag('mod')) ?? [],
     );
+    const hasSpares = this.vendors.length === 0 && env.flag('mod') === undefined;
+    this.#spareVendors = hasSpares
+      ? mains.flatMap((main) => vendorOf(reader, main, 'vendor') ?? [])
+      : [];
   }
 
   projectLocation(directory: string, module: Module | undefined): Location {
@@ -98,10 +104,11 @@ export class Locator {
     const found =
       this.#inStandardLibrary(from, importPath) ??
       this.#inMainModules(owner, importPath) ??
-      this.#inVendor(owner, importPath);
+      this.#inVendor(this.vendors, owner, importPath);
     if (found) return found;
     const outside = owner?.modulePath ? undefined : this.#withoutModules(from, importPath);
-    return outside ?? this.#inDependencies(importPath, owner);
+    const result = outside ?? this.#inDependencies(importPath, owner);
+    return ('advice' in result && this.#inVendor(this.#spareVendors, owner, importPath)) || result;
   }
 
   #inStandardLibrary(from: string, importPath: string): Location | undefined {
@@ -129,9 +136,13 @@ export class Locator {
     return undefined;
   }
 
-  #inVendor(owner: Module | undefined, importPath: string): Location | undefined {
-    const own = this.vendors.filter(({ folder }) => path.dirname(folder) === owner?.folder);
-    for (const vendor of [...own, ...this.vendors]) {
+  #inVendor(
+    vendors: readonly Vendor[],
+    owner: Module | undefined,
+    importPath: string,
+  ): Location | undefined {
+    const own = vendors.filter(({ folder }) => path.dirname(folder) === owner?.folder);
+    for (const vendor of [...own, ...vendors]) {
       const directory = path.join(vendor.folder, importPath);
       if (!this.#reader.hasGoFiles(directory)) continue;
       const languageVersion = vendor.languageVersion(importPath);

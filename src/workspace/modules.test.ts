@@ -219,6 +219,11 @@ describe('dependencies', () => {
     expect(follow(open('app', fixture('1.13')), 'x.io/a')).toBe('cache/x.io/a@v1.0.0');
   });
 
+  test('that are not in the cache come from a vendor folder that Go would pass over', () => {
+    const fixture = `${goMod('go 1.13\nrequire x.io/a v1.0.0')}-- app/vendor/x.io/a/a.go --\npackage a`;
+    expect(follow(open('app', fixture), 'x.io/a')).toBe('app/vendor/x.io/a');
+  });
+
   test('that are not downloaded are unknown, with advice, once', () => {
     const workspace = open(
       'app',

@@ -2,6 +2,7 @@ import type { Span, SyntaxProblem, SyntaxTree } from '../syntax/ast.ts';
 import { allComments, type Comment, docCommentAbove, readHeader } from '../syntax/comments.ts';
 import { lineEnd } from '../syntax/lexemes.ts';
 import { parseFile } from '../syntax/parser.ts';
+import { CONFLICT_MARKER, keepFirstSides } from '../syntax/recovery.ts';
 import { type Constraint, constraintOf, leastGoVersion } from './constraints.ts';
 import type { DecodedText } from './decode.ts';
 import type { FileSystem } from './file-system.ts';
@@ -36,7 +37,9 @@ export class GoFile implements SourceFile {
   /** With `rereadFrom`, the text is let go once it is parsed, and read again if it is wanted. */
   constructor(path: string, decoded: DecodedText, moduleVersion: number, rereadFrom?: FileSystem) {
     const { text, warning, isAscii } = decoded;
-    const header = readHeader(text);
+    let header = readHeader(text);
+    if (!header.packageName && text.includes(CONFLICT_MARKER))
+      header = readHeader(keepFirstSides(text).text);
     this.path = path;
     this.#text = text;
     this.#length = text.length;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { heapLimit } from '../syntax/limits.ts';
+import { heapSize } from '../syntax/limits.ts';
 import { buildTarget } from './build-tags.ts';
 import { Catalog } from './catalog.ts';
 import type { FileSystem } from './file-system.ts';
@@ -8,7 +8,7 @@ import type { GoFolder, GoPackage, Location } from './go-folder.ts';
 import { languageVersionOf } from './go-mod.ts';
 import { importProblems } from './import-problems.ts';
 import { findLayout, type Layout, LOOSE_IMPORT_PATH, type Opened } from './layout.ts';
-import { MAX_SOURCE_SHARE_OF_HEAP, THOROUGH_CHECK_LENGTH } from './limits.ts';
+import { MAX_SHARE_OF_HEAP, THOROUGH_CHECK_LENGTH } from './limits.ts';
 import { likelyPackageName, Locator } from './locator.ts';
 import type {
   BuildTarget,
@@ -26,15 +26,15 @@ import { chooseToolchain } from './toolchain.ts';
 import { UserError } from './user-error.ts';
 
 /** Below this much source, no heap is too small, and asking for its size would only cost time. */
-const ALWAYS_FITS = 40 << 20;
+const ALWAYS_FITS = 8 << 20;
 
 function checkFits(root: string, sourceLength: number): void {
   if (sourceLength < ALWAYS_FITS) return;
-  const limit = heapLimit() * MAX_SOURCE_SHARE_OF_HEAP;
-  if (sourceLength <= limit) return;
-  const amount = `more than ${Math.floor(limit / 2 ** 20)} MB of Go`;
+  const { used, limit } = heapSize();
+  if (used <= limit * MAX_SHARE_OF_HEAP) return;
+  const heap = `${Math.round(limit / 2 ** 20)} MB`;
   throw new UserError(
-    `${root} holds ${amount}, the limit for this much memory. Open a folder inside it.`,
+    `${root} holds more Go than fits in the memory limit of ${heap}. Open a folder inside it.`,
   );
 }
 
@@ -85,14 +85,16 @@ export class LoadedWorkspace implements Workspace {
     this.#locator = new Locator(opened.root, reader, env, layout, toolchain);
     this.#catalog = new Catalog({ reader, env, toolchain, target, release, options });
     if (update) this.#catalog.inherit(update.before.#catalog, update.changes);
-    this.packages = this.#readProject();
+    this.packages = this.#readProject(update === undefined);
   }
 
-  #readProject(): GoPackage[] {
+  #readProject(isFirstLoad: boolean): GoPackage[] {
     const { found } = this.#layout;
     const packages: GoPackage[] = [];
     for (const [done, { directory, module }] of found.entries()) {
       this.#options.onProgress?.({ phase: 'reading', done, total: found.length });
+      // In an update, the heap also holds all that has been worked out since the first load.
+      if (isFirstLoad) checkFits(this.root, this.#sourceLength);
       const location = this.#locator.projectLocation(directory, module);
       // It only documents the language, and patterns do not match it.
       const isBuiltin = location.importPath === 'builtin' && module?.prefix === '';
@@ -103,7 +105,6 @@ export class LoadedWorkspace implements Workspace {
         packages.push(sourcePackage);
         for (const file of sourcePackage.files) this.#sourceLength += file.tree.end;
       }
-      checkFits(this.root, this.#sourceLength);
     }
     return packages.sort((a, b) => compareText(a.importPath, b.importPath));
   }
