@@ -107,7 +107,7 @@ function Stage({ board }: { board: Storyboard }): ReactElement {
       theme={theme}
       label="Dispatch diagram"
       cameraKey={JSON.stringify(['dispatch', scene.kind, subject])}
-      home={focusAt(board, 0)}
+
       sharesKeys
       onSelect={onSelect}
       onActivate={(target) => onActivate(board, target)}

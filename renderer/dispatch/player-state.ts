@@ -105,8 +105,16 @@ export function follow(board: Storyboard, step: string | undefined): void {
     position,
     ...(continues && { playing: before.playing, until: before.until }),
   });
+  if (position === OVERVIEW) showEntry(board, before.board);
   if (before.pending && board !== before.board) before.pending(board);
   else if (!continues && position !== OVERVIEW) seek(position, { moving: id === undefined });
+}
+
+/** Fills an empty source pane, and follows a change of entry. */
+function showEntry(board: Storyboard, before: Storyboard | undefined): void {
+  const [start] = callsAt(board, 0);
+  const changed = before !== undefined && before.sides[0]?.entry !== board.sides[0]?.entry;
+  if (start && (changed || useApp.getState().location === null)) showSource(start.step.pos);
 }
 
 /** Shows a trace and plays it, as far as `options.step` if there is one. */

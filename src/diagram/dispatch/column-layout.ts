@@ -146,7 +146,7 @@ export function layOutColumns({
     if (startsLane(outline.call)) frameLane(drawing, outline, laneName(outline.call));
   }
   drawing.nodes.push(
-    ...titles.map((title, side) => sideHeading(side, title, sideLeft(side), sideWidth)),
+    ...titles.map((title, side) => sideHeading(side, title, sideLeft(side), width)),
   );
   return drawing;
 }
