@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 /**
- * The `methodscope` command. Runs cli.cjs with the bytecode that the build left beside it, which
+ * The `methodscope` command. Runs the function in cli.cjs with the bytecode that the build left beside it, which
  * V8 ignores if it comes from another version.
  */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
@@ -9,7 +9,7 @@ import { Script } from 'node:vm';
 
 const filename = join(__dirname, 'cli.cjs');
 const cacheFile = join(__dirname, 'cli.cache');
-const source = `(function (exports, require, module, __filename) {${readFileSync(filename, 'utf8')}\n})`;
+const source = readFileSync(filename, 'latin1');
 const cachedData = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;
 const script = new Script(source, { filename, cachedData });
 

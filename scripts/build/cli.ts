@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { bundleForNode } from './node-bundles.ts';
 import { cliFile, out, root } from './paths.ts';
 
@@ -13,6 +14,7 @@ export async function bundleCli(): Promise<string[]> {
     methodscope: 'scripts/build/cli-loader.ts',
     cli: 'src/cli/main.ts',
   });
+  wrapAsFunction(join(out, 'cli.cjs'));
   for (const command of WARM_UPS) {
     spawnSync(
       process.execPath,
@@ -24,4 +26,18 @@ export async function bundleCli(): Promise<string[]> {
     );
   }
   return inputs;
+}
+
+/** Done here, and in ASCII, so that each run holds the source once, at a byte a character. */
+function wrapAsFunction(file: string): void {
+  const { code } = transformSync(readFileSync(file, 'utf8'), {
+    minifyWhitespace: true,
+    lineLimit: 200,
+  });
+  // esbuild leaves other characters in regular expressions, where an escape means the same.
+  const ascii = code.replace(
+    /[\u0080-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  writeFileSync(file, `(function (exports, require, module, __filename) {${ascii}\n})`);
 }
