@@ -22,7 +22,7 @@ test.each([
   ['a.svg', ['--view', 'dispatch'], /^<svg[^]*Step2AsMethod/],
   ['moving.svg', ['--animate'], /@keyframes|<animate/],
   ['a.mmd', ['--view', 'dispatch', '--layout', 'sequence'], /sequenceDiagram/],
-  ['a.puml', ['--view', 'interfaces'], /only <U\+002A>T satisfies/],
+  ['a.puml', ['--view', 'interfaces'], /only \*T satisfies/],
   ['a.dot', [], /label="embeds an interface", style=dashed/],
   ['a.json', ['--focus', 'Base', '--depth', '0'], /"schema": 1[^]*"label": "1 more"/],
 ])('%s %j', (name, flags, content) => {

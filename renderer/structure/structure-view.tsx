@@ -97,7 +97,7 @@ function selectedIds({ nodes, edges }: Scene, selection: Selection | null): stri
   const isChosen = ({ ref }: { ref?: SceneRef }): boolean => isSelected(ref, selection);
   return [
     ...[...nodes, ...edges].filter(isChosen).map(({ id }) => id),
-    ...nodes.flatMap((node) =>
+    ...(selection.kind === 'type' ? [] : nodes).flatMap((node) =>
       (node.parts ?? []).filter(isChosen).map((part) => partKey(node, part)),
     ),
   ];

@@ -79,7 +79,7 @@ function edgeLayer(edge: SceneEdge): Layer {
   return { id, role: 'edge', x: 0, y: 0, shapes, opacity: opacityOf(edge), description };
 }
 
-export function thickened(style: EdgeStyle): EdgeStyle {
+function thickened(style: EdgeStyle): EdgeStyle {
   return { ...style, width: (style.width ?? EDGE_WIDTH) + 1 };
 }
 

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 const keys = v.optional(v.array(v.string()), () => []);
 
 /** Which types may be drawn. The focus is drawn whatever they say. */
-export const filtersSchema = v.object({
+const filtersSchema = v.object({
   /** Import paths or their last elements; `net/...` takes those below too. Empty: all. */
   packages: keys,
   /** Text that a type's name must contain, in any case; `*` stands for anything. */

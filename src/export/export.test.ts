@@ -17,6 +17,8 @@ const NAMES = [
   '**T *x* __y__ --z-- //i// ~~w~~ `q` [[link]] [a](b) $$x$$',
   '%%{init}%% %date() #35; &amp; {static} a|b; end',
   '- style a:#fff; fa:fa-user',
+  '*T and (*U).M',
+  '1. first()',
 ];
 
 function sceneWith(names = NAMES, kind = 'graph') {
@@ -249,6 +251,12 @@ describe.each(['graph', 'sequence'])('the languages, for a %s', (kind) => {
       delete globalThis.document;
     }
   });
+});
+
+test('Mermaid sees no Markdown, and plain Go stays readable', async () => {
+  const source = await textOf('mermaid');
+  for (const text of ['*T and (*U).M', '1#46; first()', '#42;#42;T *x#42;'])
+    expect(source).toContain(text);
 });
 
 test('JSON has the meaning and the positions', async () => {

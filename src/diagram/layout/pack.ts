@@ -14,6 +14,10 @@ export function zoomAtFit({ width, height }: Size, aspect: number): number {
   return Math.min((canvasHeight * aspect) / width, canvasHeight / height);
 }
 
+export function isNarrowEnough({ width }: Size, aspect: number): boolean {
+  return zoomAtFit({ width, height: 1 }, aspect) >= READABLE_ZOOM.closed;
+}
+
 /** Puts each piece, in order, at the highest place within `width` that is free. */
 export function pack(sizes: readonly Size[], width: number, gap: number): Box[] {
   // The lower outline of what is placed: each step reaches from its x to the next step's.

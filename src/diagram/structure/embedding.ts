@@ -6,8 +6,6 @@ import { drawnEmbeddings, embeddingLink, isDrawn } from './embedding-links.ts';
 import { lookalikesLast, type Lens, type Source } from './lens.ts';
 import { memberSections, partSections } from './member-sections.ts';
 
-/** Chains are ranked by their depth up to here. */
-const DEEPEST_RANKED = 40;
 const MUCH_EMBEDDED = 3;
 
 export function embeddingLens(source: Source): Lens {
@@ -32,7 +30,7 @@ export function embeddingLens(source: Source): Lens {
       const ranked = scope.map((type) => {
         const embedders = checker.embedders(type).length;
         // A struct's chain says more than an interface's, and a much embedded type more than each embedder.
-        const depth = depthOf(type, depths, DEEPEST_RANKED) - (isInterface(type) ? 0.5 : 0);
+        const depth = depthOf(type, depths) - (isInterface(type) ? 0.5 : 0);
         const links = drawnEmbeddings(type).length + embedders;
         return { type, depth: embedders >= MUCH_EMBEDDED ? Math.max(depth, 1.5) : depth, links };
       });
@@ -41,9 +39,7 @@ export function embeddingLens(source: Source): Lens {
         .toSorted((a, b) => b.depth - a.depth || b.links - a.links);
       const deepestPart = (type: Named): string | Named => {
         const parts = drawnEmbeddings(type).map((part) => part.type);
-        const [part] = parts.toSorted(
-          (a, b) => depthOf(b, depths, DEEPEST_RANKED) - depthOf(a, depths, DEEPEST_RANKED),
-        );
+        const [part] = parts.toSorted((a, b) => depthOf(b, depths) - depthOf(a, depths));
         return part ? typeId(part) : type;
       };
       return lookalikesLast(
@@ -57,7 +53,7 @@ export function embeddingLens(source: Source): Lens {
       counted: ['with embedding', 'with embedding'],
       families: 'Deepest embedding families',
       family(type, { length: before }) {
-        const depth = depthOf(type, depths, DEEPEST_RANKED);
+        const depth = depthOf(type, depths);
         return depth > 1 || (before < MUCH_EMBEDDED && depth > 0)
           ? `${count(depth, 'level')} deep`
           : `embedded in ${count(before, 'type')}`;
@@ -82,18 +78,26 @@ export function embeddingLens(source: Source): Lens {
   };
 }
 
-function depthOf(type: Type, depths: Map<Named, number>, allowed: number): number {
-  if (type.kind !== 'named' || allowed === 0) return 0;
-  const { origin } = type;
-  if (!depths.has(origin)) {
-    depths.set(origin, 0);
-    const below = drawnEmbeddings(origin).map(
-      (part) => 1 + depthOf(part.type, depths, allowed - 1),
+/** The length of the longest chain below a type. It keeps its own stack, as a chain may be thousands long. */
+function depthOf(type: Type, depths: Map<Named, number>): number {
+  if (type.kind !== 'named') return 0;
+  const known = (part: Type): number =>
+    part.kind === 'named' ? (depths.get(part.origin) ?? 0) : 0;
+  const entered = new Set<Named>();
+  const stack = [type.origin];
+  while (!depths.has(type.origin)) {
+    const top = stack.at(-1)!;
+    const parts = drawnEmbeddings(top).map((part) => part.type);
+    entered.add(top);
+    const next = parts.find(
+      (part) => part.kind === 'named' && !depths.has(part.origin) && !entered.has(part.origin),
     );
-    depths.set(
-      origin,
-      below.reduce((a, b) => Math.max(a, b), 0),
-    );
+    if (next?.kind === 'named') stack.push(next.origin);
+    else
+      depths.set(
+        stack.pop()!,
+        parts.reduce((deepest, part) => Math.max(deepest, 1 + known(part)), 0),
+      );
   }
-  return depths.get(origin)!;
+  return known(type);
 }

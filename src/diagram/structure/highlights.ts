@@ -1,12 +1,12 @@
 /** The overview of a project that is too large to draw whole: its packages and its most telling families. */
 import type { Named } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
-import { READABLE_ZOOM } from '../layout/pack.ts';
+import { isNarrowEnough, READABLE_ZOOM } from '../layout/pack.ts';
 import type { SceneGroup } from '../scene.ts';
 import { GROUP_HEADER } from '../shapes.ts';
-import { Family, type Plan } from './family.ts';
+import { Family } from './family.ts';
 import { packageOf, subjectOf, type Context } from './lens.ts';
-import { MAX_NODES, newAllowance, SIDES, type Allowance } from './neighbourhood.ts';
+import { MAX_NODES, newAllowance, SIDES, type Allowance, type Reach } from './neighbourhood.ts';
 import {
   fitPath,
   packageTile,
@@ -28,6 +28,13 @@ import {
 const FRAME_PADDING = 10;
 const GAP = { framed: 12, bare: 28, tiles: 10 };
 const FAMILIES = { least: 2, most: 14, misses: 4 };
+const MOST_LEVELS = 4;
+const REACH: Reach = {
+  depth: undefined,
+  page: 3,
+  room: { before: 0, after: 9 },
+  everywhere: false,
+};
 const TILE_ROWS = 2;
 /** The shelf of packages with its heading, about. */
 const TILES_HEIGHT = 170;
@@ -113,7 +120,7 @@ function familyShelf(
   /** Adds the type's family if the shelf with it passes the test. */
   const tryAdding = (type: Named, passes: (trial: Shelf) => boolean): boolean => {
     const { nodes } = allowance;
-    const family = new Family(context, planFor(context, type, home), allowance);
+    const family = familyOf(context, type, home, allowance);
     const pkg = packageOf(type);
     const place =
       !pkg || pkg === home ? [] : [pkg.origin === 'project' ? shorten(pkg) : pkg.importPath];
@@ -162,22 +169,28 @@ function familyShelf(
   };
 }
 
-function planFor({ lens }: Context, type: Named, home: SourcePackage | undefined): Plan {
+/** With as many levels as the window is wide enough for. */
+function familyOf(
+  context: Context,
+  type: Named,
+  home: SourcePackage | undefined,
+  allowance: Allowance,
+): Family {
   const seed = subjectOf(type);
-  return {
+  const plan = {
     seed,
-    reach: {
-      depth: lens.zigzag ? 1 : undefined,
-      page: 3,
-      room: { before: 0, after: 9 },
-      everywhere: false,
-    },
     focus: undefined,
     open: 'none',
     home: home ?? packageOf(type),
     suffix: ` in ${seed.id}`,
     terse: true,
-  };
+  } as const;
+  const { nodes } = allowance;
+  for (let levels = context.lens.zigzag ? 1 : MOST_LEVELS; ; levels--) {
+    allowance.nodes = nodes;
+    const family = new Family(context, { ...plan, reach: { ...REACH, levels } }, allowance);
+    if (levels === 1 || isNarrowEnough(family.initial, context.aspect)) return family;
+  }
 }
 
 /** Holds back internal packages, and each further candidate of a package, so that none fills the picture. */

@@ -1,7 +1,7 @@
 /** The Embedding and Interfaces views: options in, a scene out. */
 import type { Named, Type } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
-import { READABLE_ZOOM, zoomAtFit } from '../layout/pack.ts';
+import { isNarrowEnough, READABLE_ZOOM, zoomAtFit } from '../layout/pack.ts';
 import type { LegendEntry, Scene, Size } from '../scene.ts';
 import type { Filters, StructureOptions } from '../structure-options.ts';
 import { count } from '../text.ts';
@@ -90,8 +90,8 @@ function drawFocus(
     return { piece, subtitle, notes, allowance };
   };
   const isReadable = (piece: Size): boolean => zoomAtFit(piece, aspect) >= READABLE_ZOOM.open;
-  const isNarrow = ({ width }: Size): boolean =>
-    reach.depth !== undefined || zoomAtFit({ width, height: 1 }, aspect) >= READABLE_ZOOM.closed;
+  const isNarrow = (piece: Size): boolean =>
+    reach.depth !== undefined || isNarrowEnough(piece, aspect);
   const crowd = Math.max(
     ...SIDES.map((side) => Math.min(reach.page, lens.links(seed, side).length)),
   );

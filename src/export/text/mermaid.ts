@@ -1,5 +1,9 @@
 import type { Outline, OutlineEdge, OutlineNode } from './outline.ts';
 
+/** Signs that always mean something; then emphasis (which Go's `*T` cannot close), links and list marks. */
+const MARKUP =
+  /["#$%&:;<>\\`|~{}]|(?<![ (\]]|^)\*|\*(?!\p{L})|\b_|_\b|\](?=\()|^[-+]|(?<=^\d+)[.)]/gu;
+
 export function writeMermaid(outline: Outline): string {
   // A JSON string is a YAML string too.
   const title = outline.title ? ['---', `title: ${JSON.stringify(outline.title)}`, '---'] : [];
@@ -10,7 +14,7 @@ export function writeMermaid(outline: Outline): string {
 
 /** Mermaid reads HTML, Markdown, maths and icons in labels; its entity codes switch all that off. */
 function escape(text: string): string {
-  return text.replace(/["#$%&*:;<>\\`|~{}]|\b_|_\b|\](?=\()/g, (mark) => `#${mark.charCodeAt(0)};`);
+  return text.replace(MARKUP, (mark) => `#${mark.charCodeAt(0)};`);
 }
 
 function flowchart({ groups, nodes, edges }: Outline): string[] {

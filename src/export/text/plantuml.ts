@@ -16,7 +16,7 @@ export function writePlantUml(outline: Outline): string {
 
 /** Spells as code points whatever Creole, the preprocessor or a member list would take as markup. */
 function escape(text: string): string {
-  const markup = /["#$%&'*<>\\{|}~]|([-/_=.^[\]])(?=\1)|^[-+=!@]/g;
+  const markup = /["#$%&'<>\\{|}~]|([-*/_=.^[\]])(?=\1)|^[-*+=!@]/g;
   return text.replace(
     markup,
     (mark) => `<U+${mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`,
