@@ -1,7 +1,7 @@
 /** Narrows "who implements this?" to the few types that have the rarest of the methods. */
 import { isExported } from '../syntax/literals.ts';
 import { NONE, isInterface, underlying } from './basics.ts';
-import { addTo, lowerBound } from './collections.ts';
+import { addTo, groupBy, lowerBound } from './collections.ts';
 import { methodSet } from './lookup.ts';
 import type { Func, Named, Term, Type } from './model.ts';
 import { ANY_SIGNATURE, signatureHash } from './signature-hash.ts';
@@ -30,10 +30,10 @@ export class ImplementationIndex {
       if (blockers.length > 0) this.incomplete.push(place);
       for (const { member } of methods) {
         const key = methodKey(member);
-        let holders = this.holders.get(key);
-        if (!holders) this.holders.set(key, (holders = { places: [], methods: [] }));
-        holders.places.push(place);
-        holders.methods.push(member);
+        const holders = this.holders.get(key);
+        if (!holders) this.holders.set(key, { places: [place], methods: [member] });
+        holders?.places.push(place);
+        holders?.methods.push(member);
       }
     });
   }
@@ -68,7 +68,32 @@ export class ImplementationIndex {
   }
 }
 
-export function methodKey({ name, package: pkg }: Func): string {
+/** The other way round: narrows "what does this type implement?" to a few interfaces. */
+export class RequirementIndex {
+  /** Places in the list, under the method that the fewest others require, or '' for no method. */
+  private readonly byRarestMethod: Map<string, number[]>;
+
+  constructor(private readonly interfaces: readonly Named[]) {
+    const keys = interfaces.map((iface) => typeSet(iface).methods.map(methodKey));
+    const requirers = groupBy(keys, (own) => own);
+    const count = (key: string): number => requirers.get(key)?.length ?? Infinity;
+    this.byRarestMethod = groupBy(keys.keys(), (place) => [
+      keys[place]!.reduce((rarest, key) => (count(key) < count(rarest) ? key : rarest), ''),
+    ]);
+  }
+
+  /** Includes every interface that the type implements, in the order of the list. */
+  candidates(type: Named, includeMay: boolean): readonly Named[] {
+    const { methods, blockers } = methodSet(type);
+    if (includeMay && blockers.length > 0) return this.interfaces;
+    return ['', ...methods.map(({ member }) => methodKey(member))]
+      .flatMap((key) => this.byRarestMethod.get(key) ?? [])
+      .toSorted((a, b) => a - b)
+      .map((place) => this.interfaces[place]!);
+  }
+}
+
+function methodKey({ name, package: pkg }: Func): string {
   return isExported(name) ? name : `${pkg?.importPath}.${name}`;
 }
 

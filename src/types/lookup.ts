@@ -19,8 +19,10 @@ import type {
 } from './model.ts';
 import { byName } from './type-set.ts';
 
-const valueSearches = new WeakMap<Type, MemberSearch>();
-const pointerSearches = new WeakMap<Type, MemberSearch>();
+/** A pass over a large project moves on from its types, so their searches are dropped now and then. */
+const MAX_KEPT_SEARCHES = 4000;
+
+let searches = noSearches();
 const NO_METHODS: MethodSet = { methods: NONE, blockers: NONE };
 const methodSets = new WeakMap<Type, MethodSet>();
 
@@ -124,10 +126,24 @@ function searchOf(type: Type): MemberSearch {
   const meaning = underlying(type);
   const indirect = meaning.kind === 'pointer';
   const root = indirect ? pointee(meaning.element) : type;
-  const searches = indirect ? pointerSearches : valueSearches;
-  let search = searches.get(root);
-  if (!search) searches.set(root, (search = new MemberSearch(root, indirect)));
+  if (searches.count >= MAX_KEPT_SEARCHES) searches = noSearches();
+  const kept = indirect ? searches.ofPointers : searches.ofValues;
+  let search = kept.get(root);
+  if (!search) {
+    kept.set(root, (search = new MemberSearch(root, indirect)));
+    searches.count++;
+  }
   return search;
+}
+
+interface Searches {
+  readonly ofValues: WeakMap<Type, MemberSearch>;
+  readonly ofPointers: WeakMap<Type, MemberSearch>;
+  count: number;
+}
+
+function noSearches(): Searches {
+  return { ofValues: new WeakMap(), ofPointers: new WeakMap(), count: 0 };
 }
 
 /** A pointer to an interface or to a type parameter has no members. */

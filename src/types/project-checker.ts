@@ -6,7 +6,7 @@ import { checkBody, recordFacts } from './bodies/check-body.ts';
 import type { Checker, ImplementationOptions } from './checker.ts';
 import { groupBy, lowerBound } from './collections.ts';
 import type { Body, BodyFacts, SelectorFact } from './facts.ts';
-import { ImplementationIndex, methodKey } from './implementation-index.ts';
+import { ImplementationIndex, RequirementIndex } from './implementation-index.ts';
 import { findImportedInterfaces } from './imported-interfaces.ts';
 import { embeddings, methodSet } from './lookup.ts';
 import type { Embedding, Func, Implementation, Named, Type, Variable } from './model.ts';
@@ -31,8 +31,7 @@ interface Tables {
   implementations?: ImplementationIndex;
   typesByMethod?: Map<string, Named[]>;
   embeddingsByType?: Map<Type, Embedding[]>;
-  /** Places among all interfaces, by the key of their first method, or '' if they have none. */
-  interfacesByMethod?: Map<string, number[]>;
+  requirements?: RequirementIndex;
 }
 
 class ProjectChecker implements Checker {
@@ -98,19 +97,11 @@ class ProjectChecker implements Checker {
   }
 
   interfacesOf(type: Named, options: ImplementationOptions = {}): readonly Implementation[] {
-    const all = [...this.interfaces(), ...this.importedInterfaces()];
-    const byMethod = (this.tables.interfacesByMethod ??= groupBy(all.keys(), (place) => {
-      const first = typeSet(all[place]!).methods[0];
-      return [first ? methodKey(first) : ''];
-    }));
-    const { methods, blockers } = methodSet(type);
-    const candidates =
-      options.includeMay && blockers.length > 0
-        ? all
-        : ['', ...methods.map(({ member }) => methodKey(member))]
-            .flatMap((key) => byMethod.get(key) ?? [])
-            .toSorted((a, b) => a - b)
-            .map((place) => all[place]!);
+    this.tables.requirements ??= new RequirementIndex([
+      ...this.interfaces(),
+      ...this.importedInterfaces(),
+    ]);
+    const candidates = this.tables.requirements.candidates(type, options.includeMay ?? false);
     return candidates.flatMap((iface) =>
       iface === type.origin ? NONE : implementation(type, iface, options),
     );
