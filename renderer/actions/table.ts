@@ -7,7 +7,7 @@ export interface ActionDescription {
   readonly shortcut?: string;
 }
 
-export const ACTIONS = {
+const ACTIONS = {
   'project.open': { label: 'Open a Go Project…', shortcut: 'CmdOrCtrl+O' },
   'project.openFile': { label: 'Open One Go File…' },
   'project.gallery': { label: 'Sample Gallery…' },

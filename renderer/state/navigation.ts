@@ -49,7 +49,7 @@ export function goForward(): void {
 }
 
 /** The type or package that a structure view would focus on to show this selection. */
-export function focusOf(selection: Selection | null): string | undefined {
+function focusOf(selection: Selection | null): string | undefined {
   switch (selection?.kind) {
     case 'type':
       return selection.id;
