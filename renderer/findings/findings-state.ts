@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Finding, Proof } from '../../src/findings/finding.ts';
+import { playTrace } from '../dispatch/player-state.ts';
 import {
   goTo,
   setView,
@@ -52,7 +53,9 @@ export function showFinding(finding: Finding): void {
 export function showProof(proof: Proof): void {
   if (proof.view === 'dispatch') {
     const { entry, receiver, stopAt, lostField } = proof;
-    showTrace({ entry, receiver, lostField, step: stopAt });
+    // A lost write is shown by the copy that the entry gets, so there is nothing to play.
+    if (lostField === undefined) playTrace({ entry, receiver, step: stopAt });
+    else showTrace({ entry, receiver, lostField });
   } else if (proof.view === 'interfaces') {
     goTo({ kind: 'satisfaction', type: proof.type, interface: proof.interface });
     setView({ nearMisses: true });

@@ -31,7 +31,7 @@ export function sarifLog(
           {
             executionSuccessful: true,
             toolExecutionNotifications: workspace
-              .problems()
+              .problems({ allBodies: true })
               .map((problem) => notification(workspace, problem)),
           },
         ],

@@ -37,12 +37,13 @@ async function run(target: string, flags: CheckFlags): Promise<void> {
   const disabledRules = ruleIds.filter((rule) => disable.includes(rule) || !only.includes(rule));
   const project = openProject(target, flags);
   const findings = await project.ask('findings', { disabledRules });
+  const problems = project.problems({ allBodies: true });
   if (format === 'sarif') {
     writeLines([JSON.stringify(await project.ask('sarif', { disabledRules, version }), null, 2)]);
   } else if (format === 'json') {
-    printJson(project, { findings });
+    printJson(project, { findings }, problems);
   } else {
-    printText(project, [...findings.flatMap(findingLines), tally(findings)]);
+    printText(project, [...findings.flatMap(findingLines), tally(findings)], problems);
   }
   if (findings.some(({ severity }) => severity !== 'note')) process.exitCode = FOUND_SOMETHING;
 }

@@ -6,7 +6,6 @@ import {
   identical,
   implementsInterface,
   isInterface,
-  lookup,
   pointerTo,
   satisfaction,
   typeSet,
@@ -14,6 +13,7 @@ import {
 import type { BodyFacts, Checker, Field, Named, Type } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
 import { cached } from '../cached.ts';
+import { FieldContents, isEmbeddedInterface } from '../field-contents.ts';
 import { at, interfacesProof } from '../rule.ts';
 import type { Hooks, Reporter } from '../rule.ts';
 import { siteOf } from '../sites.ts';
@@ -47,6 +47,7 @@ const MAX_RELATED = 5;
 export function hiddenInterface(report: Reporter, checker: Checker): Hooks {
   const wrappers: Named[] = [];
   const assertions: Assertion[] = [];
+  const contents = new FieldContents(checker);
   const flow = new WrapperFlow((type) => embeddedInterfaces(type).length > 0);
 
   function noteAssertion(operand: ast.Expr, asserted: ast.Expr, facts: BodyFacts): void {
@@ -77,9 +78,11 @@ export function hiddenInterface(report: Reporter, checker: Checker): Hooks {
         const isAtHome = decorates && isNear(wrapper, assertion) && identical(operand, field.type);
         if (isBeforeWrapping || !(isReached || isAtHome)) return [];
         if (typeSet(operand).methods.length === 0 && !isNear(wrapper, assertion)) return [];
-        return standsFor(wrapper, field, operand) && isLost(checker, wrapper, field, wanted)
-          ? { field, assertion, isReached }
-          : [];
+        const isLost =
+          standsFor(wrapper, field, operand) &&
+          lacks(wrapper, wanted) &&
+          contents.mayImplement(wrapper, field, wanted);
+        return isLost ? { field, assertion, isReached } : [];
       });
     });
   }
@@ -90,6 +93,14 @@ export function hiddenInterface(report: Reporter, checker: Checker): Hooks {
     },
     nodes: {
       ...flow.nodes,
+      CompositeLit(node, facts) {
+        flow.nodes.CompositeLit?.(node, facts);
+        contents.visitLiteral(node, facts);
+      },
+      Assignment(node, facts) {
+        flow.nodes.Assignment?.(node, facts);
+        contents.visitAssignment(node, facts);
+      },
       TypeAssertion: ({ operand, type }, facts) => noteAssertion(operand, type, facts),
       TypeSwitchStmt({ operand, clauses }, facts) {
         for (const type of clauses.flatMap(({ cases }) => cases))
@@ -116,9 +127,7 @@ function embeddedInterfaces(type: Named): readonly Field[] {
   return cached(
     interfaceFields,
     type,
-    () =>
-      writtenStruct(type)?.fields.filter((field) => field.isEmbedded && isInterface(field.type)) ??
-      [],
+    () => writtenStruct(type)?.fields.filter(isEmbeddedInterface) ?? [],
   );
 }
 
@@ -156,33 +165,22 @@ function isWrappedLater(operand: ast.Expr, facts: BodyFacts): boolean {
 
 /** The wrapper goes there in the role of the value in this field, which could go there itself. */
 function standsFor(wrapper: Named, field: Field, operand: Type): boolean {
-  if (implementsInterface(pointerTo(wrapper), operand) !== 'yes') return false;
-  const { methods } = typeSet(operand);
-  return (
-    methods.length === 0 ||
-    methods.some(({ name, package: home }) => lookup(field.type, name, home).kind === 'found')
+  return [pointerTo(wrapper), field.type].every(
+    (type) => implementsInterface(type, operand) === 'yes',
   );
 }
 
-/** The wrapper lacks `wanted` and could declare it, and the value in its field could well have it. */
-function isLost(checker: Checker, wrapper: Named, field: Field, wanted: Type): boolean {
-  const { verdict, requirements } = satisfaction(pointerTo(wrapper), wanted);
-  const isSealed = requirements.some(
+/** The wrapper lacks `wanted` only for methods that it could declare. */
+function lacks(wrapper: Named, wanted: Type): boolean {
+  const unmet = satisfaction(pointerTo(wrapper), wanted).requirements.filter(
+    ({ status }) => status !== 'met',
+  );
+  const canDeclare = unmet.every(
     ({ status, method }) =>
-      status !== 'met' && !isExported(method.name) && method.package !== wrapper.entity.package,
+      status === 'missing' &&
+      (isExported(method.name) || method.package === wrapper.entity.package),
   );
-  if (verdict !== 'no' || isSealed) return false;
-  const inner = field.type;
-  if (satisfaction(inner, wanted).requirements.some(({ status }) => status === 'wrong-signature'))
-    return false;
-  if (inner.kind !== 'named' || inner.entity.package?.origin !== 'project') return true;
-  // The project's own interface: if it has other implementations, one of them must have more.
-  const holders = checker
-    .typesImplementing(inner)
-    .filter(({ type }) => embeddedInterfaces(type).length === 0);
-  return (
-    holders.length === 0 || holders.some(({ type }) => implementsInterface(type, wanted) !== 'no')
-  );
+  return unmet.length > 0 && canDeclare;
 }
 
 function describe(report: Reporter, type: Named, losses: readonly Loss[]): void {
@@ -194,7 +192,7 @@ function describe(report: Reporter, type: Named, losses: readonly Loss[]): void 
     ({ status }) => status !== 'met',
   );
   const isAdapter = !replacesMethodOf(type, field) && writtenStruct(type)?.fields.length === 1;
-  const unwraps = lookup(type, 'Unwrap', from).kind === 'found';
+  const unwraps = type.methods.some((method) => method.name.startsWith('Unwrap'));
   const onlyPrints = losses.every((loss) =>
     typeSet(loss.assertion.wanted).methods.every((method) => method.name === 'String'),
   );

@@ -23,7 +23,8 @@ export function nilDispatch(report: Reporter, checker: Checker): Hooks {
         const steps = stepsFrom(checker, entry, options);
         for (const step of steps) {
           const nilCall = nilCallOf(checker, step);
-          if (nilCall) describe(report, checker, entry, chainTo(step, steps), nilCall);
+          if (nilCall && !isOneOfSeveral(step, steps))
+            describe(report, checker, entry, chainTo(step, steps), nilCall);
         }
       }
     },
@@ -46,6 +47,16 @@ function nilCallOf(checker: Checker, { panic, card, func }: Step): NilCall | und
     subject: [card.name ?? card.root.type, ...card.active].join('.'),
     what: 'embedded pointer',
   };
+}
+
+/** Nil is one of several values here, which mostly means one that comes with an error. */
+function isOneOfSeveral({ certainty, key, parent, pos }: Step, steps: readonly Step[]): boolean {
+  return (
+    certainty !== 'certain' &&
+    steps.some(
+      (other) => other.parent === parent && other.pos === pos && !other.panic && other.key !== key,
+    )
+  );
 }
 
 /** The step and the calls that lead to it, innermost first. */

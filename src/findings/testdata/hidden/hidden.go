@@ -95,6 +95,27 @@ type carrier struct {
 	err error
 }
 
+type mute struct{}
+
+func (mute) Header() http.Header         { return nil }
+func (mute) Write(p []byte) (int, error) { return 0, nil }
+func (mute) WriteHeader(int)             {}
+
+type holdsOnlyMute struct {
+	http.ResponseWriter
+	n int
+}
+
+type holdsNothing struct {
+	Store
+	n int
+}
+
+func NothingToLose() {
+	Stream(&holdsOnlyMute{ResponseWriter: mute{}}, nil)
+	Clear(holdsNothing{n: 1})
+}
+
 type neverAsked struct {
 	io.Closer
 	n int

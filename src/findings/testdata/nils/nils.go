@@ -99,6 +99,19 @@ func Correlated(loud bool) {
 	}
 }
 
+func open(name string) (Speaker, error) {
+	if name == "" {
+		return nil, os.Remove(name)
+	}
+	return dog{}, nil
+}
+
+func Checked(name string) {
+	if s, err := open(name); err == nil {
+		s.Speak()
+	}
+}
+
 func FilledElsewhere(fill func(*mock)) {
 	m := &mock{}
 	fill(m)
