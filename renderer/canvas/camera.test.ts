@@ -15,17 +15,17 @@ test('a scene too large to read opens on its home, readable', () => {
   const home = { x: 300, y: 5000, width: 200, height: 100 };
   const camera = opening({ width: 600, height: 10_000 }, screen, home);
   const { y, height } = visibleBox(camera, screen);
-  expect([camera.zoom, y < home.y, y + height > home.y + home.height]).toEqual([0.8, true, true]);
+  expect([camera.zoom, y < home.y, y + height > home.y + home.height]).toEqual([0.85, true, true]);
 });
 
-test('revealing moves as little as it can', () => {
+test('revealing centres on what is out of view, without leaving the scene', () => {
   const camera = { zoom: 1, pan: { x: 0, y: 0 } };
-  expect(revealing(camera, { x: 100, y: 100, width: 50, height: 50 }, screen)).toEqual(camera);
-  expect(revealing(camera, { x: 100, y: 600, width: 50, height: 50 }, screen).pan).toEqual({
-    x: 0,
-    y: -130,
-  });
-  expect(revealing(camera, { x: 0, y: 100, width: 1000, height: 50 }, screen).zoom).toBe(0.8);
+  const reveal = (x, y, width) =>
+    revealing(camera, { x, y, width, height: 50 }, { width: 2000, height: 2000 }, screen);
+  expect(reveal(100, 100, 50)).toBe(camera);
+  expect(reveal(100, 600, 50).pan).toEqual({ x: 20, y: -355 });
+  expect(reveal(100, 1950, 50).pan.y).toBe(-1480);
+  expect(reveal(0, 100, 1000).zoom).toBe(0.8);
 });
 
 test('zooming keeps the middle where it is', () => {

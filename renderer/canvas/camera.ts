@@ -1,5 +1,5 @@
 /** Where the camera should be. No DOM, no Cytoscape. */
-import { centreOf } from '../../src/diagram/geometry.ts';
+import { centreOf, encloses } from '../../src/diagram/geometry.ts';
 import type { Box, Point, Size } from '../../src/diagram/scene.ts';
 import type { Camera } from './canvas-props.ts';
 
@@ -8,7 +8,7 @@ const MARGIN = 20;
 const LARGEST_FIT = 1.15;
 /** A picture that would fit only below this opens on a part of itself, at the next. */
 const SMALLEST_OPENING = 0.5;
-const PARTIAL_ZOOM = 0.8;
+const PARTIAL_ZOOM = 0.85;
 
 export function toScreen({ zoom, pan }: Camera, { x, y }: Point): Point {
   return { x: x * zoom + pan.x, y: y * zoom + pan.y };
@@ -59,30 +59,38 @@ export function opening(
 ): Camera {
   const whole = fitted(scene, screen);
   if (whole.zoom >= leastZoom) return whole;
-  const zoom = Math.max(
-    leastZoom + 0.1,
-    Math.min(PARTIAL_ZOOM, (screen.width - 2 * MARGIN) / scene.width),
-  );
-  const { pan } = centredOn(home ? centreOf(home) : { x: 0, y: 0 }, zoom, screen);
-  const along = (axis: 'x' | 'y', side: keyof Size): number => {
-    const spare = screen[side] - scene[side] * zoom;
-    return spare >= 2 * MARGIN ? spare / 2 : Math.min(MARGIN, Math.max(spare - MARGIN, pan[axis]));
-  };
-  const camera = { zoom, pan: { x: along('x', 'width'), y: along('y', 'height') } };
-  return home ? revealing(camera, home, screen) : camera;
+  const acrossZoom = (screen.width - 2 * MARGIN) / scene.width;
+  const zoom = acrossZoom >= leastZoom + 0.1 ? Math.min(PARTIAL_ZOOM, acrossZoom) : PARTIAL_ZOOM;
+  return showing(home ?? { x: 0, y: 0, width: 0, height: 0 }, zoom, scene, screen);
 }
 
-/** Moves as little as shows the box. One that is too wide is zoomed out to, while its text stays readable. */
-export function revealing(from: Camera, box: Box, screen: Size, minZoom: number = 0): Camera {
+/**
+ * Stays if the box is in view, and otherwise centres on it. A box that is too wide is zoomed out
+ * to, while its text stays readable.
+ */
+export function revealing(
+  from: Camera,
+  box: Box,
+  scene: Size,
+  screen: Size,
+  minZoom: number = 0,
+): Camera {
   const widest = Math.max(SMALLEST_OPENING, (screen.width - 2 * MARGIN) / box.width);
   const zoom = Math.min(widest, Math.max(from.zoom, minZoom));
-  const camera = zoom === from.zoom ? from : centredOn(centreOf(box), zoom, screen);
-  const corner = toScreen(camera, box);
+  return zoom === from.zoom && encloses(visibleBox(from, screen), box)
+    ? from
+    : showing(box, zoom, scene, screen);
+}
+
+/** Centred on the box (on its top left if it is too large), with no empty space beyond the scene's sides. */
+function showing(box: Box, zoom: number, scene: Size, screen: Size): Camera {
+  const { pan } = centredOn(centreOf(box), zoom, screen);
   const along = (axis: 'x' | 'y', side: keyof Size): number => {
-    const beyond = corner[axis] + box[side] * camera.zoom - (screen[side] - MARGIN);
-    return camera.pan[axis] + Math.max(MARGIN - corner[axis], Math.min(0, -beyond));
+    const spare = screen[side] - scene[side] * zoom;
+    const wanted = Math.max(pan[axis], MARGIN - box[axis] * zoom);
+    return spare >= 2 * MARGIN ? spare / 2 : Math.min(MARGIN, Math.max(spare - MARGIN, wanted));
   };
-  return { zoom: camera.zoom, pan: { x: along('x', 'width'), y: along('y', 'height') } };
+  return { zoom, pan: { x: along('x', 'width'), y: along('y', 'height') } };
 }
 
 export function zoomed(camera: Camera, factor: number, screen: Size): Camera {

@@ -29,7 +29,7 @@ export interface SceneCanvasHandle {
   zoomBy(factor: number): void;
   getCamera(): Camera;
   setCamera(camera: Camera): void;
-  /** Moves as little as brings a box of the scene into view, at `minZoom` or more if it fits so. */
+  /** Centres on a box of the scene unless it is in view, at `minZoom` or more if it fits so. */
   reveal(box: Box, minZoom?: number): void;
   /** Goes back to the camera that the picture opened with. */
   reset(): void;

@@ -7,6 +7,7 @@ import type { Camera, SceneCanvasHandle } from './canvas-props.ts';
 import { Display, type Marks } from './display.ts';
 import { createGraph, syncGraph } from './graph.ts';
 import { hitAt, type Hit } from './hits.ts';
+import { prefersStillness } from './motion.ts';
 import { loadFonts, Painter } from './paint.ts';
 
 const GLIDE_MS = 240;
@@ -170,7 +171,7 @@ export class Viewport implements SceneCanvasHandle {
 
   reveal(box: Box, minZoom?: number): void {
     const from = this.destination ?? this.getCamera();
-    const to = revealing(from, box, this.size, minZoom);
+    const to = revealing(from, box, this.display?.scene ?? box, this.size, minZoom);
     if (to.zoom !== from.zoom || Math.hypot(to.pan.x - from.pan.x, to.pan.y - from.pan.y) > 1)
       this.flyTo(to);
   }
@@ -251,8 +252,4 @@ export class Viewport implements SceneCanvasHandle {
     context.restore();
     if (progress < 1) queueMicrotask(() => this.redraw());
   }
-}
-
-function prefersStillness(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }

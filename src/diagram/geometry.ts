@@ -14,6 +14,10 @@ export function boxContains(box: Box, { x, y }: Point): boolean {
   return x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
 }
 
+export function encloses(outer: Box, { x, y, width, height }: Box): boolean {
+  return boxContains(outer, { x, y }) && boxContains(outer, { x: x + width, y: y + height });
+}
+
 export function centreOf({ x, y, width, height }: Box): Point {
   return { x: x + width / 2, y: y + height / 2 };
 }

@@ -1,5 +1,5 @@
 /** For tests: what a careful eye would find wrong with a scene. */
-import { boxContains, boxesOverlap, flatten, inflate } from './geometry.ts';
+import { boxContains, boxesOverlap, encloses, flatten, inflate } from './geometry.ts';
 import type { Box, Scene, SceneNode, TextShape } from './scene.ts';
 import { edgeLabelSize } from './shapes.ts';
 import { measureText } from './text.ts';
@@ -39,10 +39,6 @@ export function layoutFaults(scene: Scene): string[] {
     ...scene.nodes.flatMap(textFaults),
     ...edgeFaults(scene, nodes),
   ];
-}
-
-function encloses(outer: Box, { x, y, width, height }: Box): boolean {
-  return boxContains(outer, { x, y }) && boxContains(outer, { x: x + width, y: y + height });
 }
 
 function overlaps(boxes: readonly (Box & { id: string })[]): string[] {

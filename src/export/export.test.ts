@@ -2,6 +2,8 @@ import { Graphviz } from '@hpcc-js/wasm-graphviz';
 import { create } from 'fontkit';
 import { JSDOM } from 'jsdom';
 import { execFileSync, spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { THEMES } from '../diagram/theme.ts';
@@ -156,6 +158,14 @@ describe('PNG', () => {
     };
     expect(await darkPixels(' ')).toBe(0);
     expect(await darkPixels('Журнал')).toBeGreaterThan(40);
+  });
+
+  test('finds an installed font for a letter that the bundled one lacks', async () => {
+    const font = createRequire(import.meta.url).resolve(
+      '@expo-google-fonts/jetbrains-mono/400Regular/JetBrainsMono_400Regular.ttf',
+    );
+    const { fonts, warnings } = await fallbackFontsFor('a ▸ b', ['no such folder', dirname(font)]);
+    expect([fonts.map(({ covers }) => [...covers]), warnings]).toEqual([[[0x25b8]], []]);
   });
 
   test('says so when no font has a letter', async () => {

@@ -57,8 +57,8 @@ export function register(program: Command): void {
     .addOption(new Option('--view <view>', 'the view to draw').choices(VIEW_NAMES))
     .option('--focus <name>', 'the type or package to draw round')
     .option('--depth <n>', 'edges from the focus, or levels of calls', wholeNumber)
+    .option('--all', 'draw everything in place of "12 more"; in Dispatch, every library call')
     .optionsGroup('Embedding and Interfaces:')
-    .option('--all', 'draw everything in place of "12 more"')
     .option(
       '--package <pattern>',
       'only this package, or those below pattern/... (repeatable)',
@@ -164,6 +164,7 @@ function dispatchOf(flags: ExportFlags): DispatchOptionsInput {
     ghosts,
     lookups,
     pins: flags.pin,
+    all: flags.all,
   };
   const versus = {
     entry: flags.versusEntry,
