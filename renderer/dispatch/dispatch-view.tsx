@@ -14,6 +14,8 @@ import { MotionOverlay } from './motion-overlay.tsx';
 import { follow, leave, playUpToHere, usePlayer } from './player-state.ts';
 import { DispatchToolbar } from './toolbar.tsx';
 
+/** Cards are read rather than glanced at: a picture opens no smaller than this, and plays at the next. */
+const LEAST_ZOOM = 0.62;
 const READABLE_ZOOM = 0.9;
 
 /** Asks for the storyboard and hands it to the player. Stepping asks nothing. */
@@ -108,6 +110,7 @@ function Stage({ board }: { board: Storyboard }): ReactElement {
       label="Dispatch diagram"
       cameraKey={JSON.stringify(['dispatch', scene.kind, subject])}
 
+      leastZoom={LEAST_ZOOM}
       sharesKeys
       onSelect={onSelect}
       onActivate={(target) => onActivate(board, target)}

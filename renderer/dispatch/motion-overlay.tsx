@@ -3,8 +3,9 @@ import { spritesOf, timingOf } from '../../src/diagram/dispatch/motion.ts';
 import { spriteLayers } from '../../src/diagram/dispatch/sprites.ts';
 import { layersToSvg } from '../../src/diagram/svg-markup.ts';
 import { THEMES } from '../../src/diagram/theme.ts';
+import { prefersStillness } from '../canvas/motion.ts';
 import { useApp } from '../state/index.ts';
-import { prefersStillness, usePlayer } from './player-state.ts';
+import { usePlayer } from './player-state.ts';
 
 /** The travelling receiver card. Frames bypass React and the canvas, so their cost is the same on any trace. */
 export function MotionOverlay(): ReactElement {

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { DispatchOptionsInput } from '../../src/diagram/dispatch/options.ts';
 import { beatOf, callsAt, callStack } from '../../src/diagram/dispatch/playback.ts';
 import { OVERVIEW, type Storyboard } from '../../src/diagram/dispatch/storyboard.ts';
+import { prefersStillness } from '../canvas/motion.ts';
 import { showSource, showTrace, useApp, type Selection } from '../state/index.ts';
 import { adjust } from './changes.ts';
 
@@ -130,10 +131,6 @@ export function playUpToHere(): void {
   usePlayer.setState({ autoplay: false, until: goal?.id });
   if (prefersStillness()) return seek(Math.max(position, 0));
   seek(Math.max(position - RUN_UP, 0), { moving: true, playing: position !== 0 });
-}
-
-export function prefersStillness(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
 export function leave(): void {

@@ -26,7 +26,7 @@ import {
 } from './sheet.ts';
 import type { Call, PlacedCall, ReceiverPlan, Slot } from './storyboard.ts';
 
-export const MAX_CARD_WIDTH = 400;
+const MAX_CARD_WIDTH = 400;
 /** Edges meet a card this far below its top. */
 export const CARD_PORT = 15;
 export const GHOST_HEIGHT = 40;
