@@ -7,6 +7,9 @@ import { walk } from '../../src/syntax/walk.ts';
 export const HOOK_SOURCE = readFileSync(new URL('hook/hook.go', import.meta.url), 'utf8');
 export const EVENT_LIMIT = 200_000;
 
+/** The compiler turns each call of this function of math/big into an instruction, hook and all. */
+const INTRINSIC = 'mulWW';
+
 export interface HookEvent {
   Goroutine: number;
   Pos: string;
@@ -48,6 +51,7 @@ export function instrument(
       )
     )
       return false;
+    if (node.kind === 'FunctionDecl' && node.name.name === INTRINSIC) return false;
     const pos = position(node.kind === 'FunctionDecl' ? node.name.start : node.start);
     found.add(pos);
     insertions.push([node.body.start + 1, `defer tracehook.Enter(${JSON.stringify(pos)})();`]);

@@ -309,3 +309,16 @@ test('a panic that a library is sure to raise is not assumed away', () => {
   const source = `import "strings"; ${SHAPES} func main() { if unknown() { strings.Repeat("x", -1) }; f() }`;
   expect(brief(run(source).steps)).toBe('f?');
 });
+
+test("the body of a range over an outside function is the project's own code", () => {
+  const source = `import "slices"; ${SHAPES}
+    func Run(all []Shape) { for s := range slices.Values(all) { s.Draw() } }`;
+  expect(brief(run(source, 'Run').steps)).toBe('slices.Values$1 Shape.Draw??*');
+});
+
+test("an interface's method can be the entry, and be pinned", () => {
+  const { checker, func, type } = fixture(SHAPES);
+  const entry = func('(example.com/m.Shape).Draw');
+  const pins = new Map([[trace(checker, entry).steps[0]!.unknown!.pin, type('A')]]);
+  expect(trace(checker, entry, { pins }).steps[0]!.label).toBe('A.Draw');
+});

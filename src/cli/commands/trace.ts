@@ -2,6 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import type { Budgets, Caller, Step, Trace } from '../../trace/step.ts';
 import { openProject, printJson, printText, projectCommand } from '../common.ts';
 import type { ProjectFlags } from '../common.ts';
+import { printable } from '../output.ts';
 
 interface TraceFlags extends ProjectFlags {
   readonly entry?: string;
@@ -34,6 +35,12 @@ export function register(program: Command): void {
       const project = openProject(target, flags);
       const { entry, receiver, pin: pins, resume, budget: budgets, all } = flags;
       const trace = await project.ask('trace', { entry, receiver, pins, resume, budgets, all });
+      for (const key of Object.keys(pins ?? {})) {
+        if (trace.steps.some((step) => step.pinned === key)) continue;
+        process.stderr.write(
+          `${printable(`The pin ${key} names no unknown receiver that can have that type.`)}\n`,
+        );
+      }
       if (flags.json) printJson(project, trace);
       else printText(project, traceLines(trace, flags));
     });

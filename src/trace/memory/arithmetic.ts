@@ -7,7 +7,7 @@ import { bool, scalar, UNKNOWN, type Scalar, type Value } from './values.ts';
 const MAX_STRING = 1 << 16;
 
 /** Go's strings are bytes; here each is one character. */
-export function toBytes(text: string): string {
+function toBytes(text: string): string {
   return /^\p{ASCII}*$/u.test(text) ? text : Buffer.from(text).toString('latin1');
 }
 

@@ -1,4 +1,5 @@
 /** Where a call would go if embedding were inheritance. */
+import { unparen } from '../../syntax/walk.ts';
 import {
   fullName,
   identical,
@@ -12,7 +13,6 @@ import { hopTo } from '../run/methods.ts';
 import type { CallRecord } from '../run/records.ts';
 import type { Ghost } from '../step.ts';
 import { declarationPosition, functionLabel } from './names.ts';
-import { isExplicit } from './spelling.ts';
 
 export function ghostOf(
   checker: Checker,
@@ -48,4 +48,14 @@ export function ghostOf(
     path,
     why: `With inheritance ${label} would run, but an embedded ${whole.path.at(-1)} knows nothing of the ${outer} around it.`,
   };
+}
+
+/** `d.Base.M()` asks for Base's method, as `super.m()` does. */
+function isExplicit({ site }: CallRecord): boolean {
+  const callee =
+    site.node.kind === 'CallExpr' && !site.written ? unparen(site.node.callee) : undefined;
+  const operand = callee?.kind === 'SelectorExpr' ? unparen(callee.operand) : undefined;
+  const found =
+    operand?.kind === 'SelectorExpr' ? site.facts.selectorOf(operand)?.lookup : undefined;
+  return found?.kind === 'found' && found.member.kind === 'field' && found.member.isEmbedded;
 }

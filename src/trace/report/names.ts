@@ -28,7 +28,7 @@ export function functionLabel(func: Func, from: SourcePackage | undefined): stri
 /** `a *Derived`, `an Article` */
 export function aType(type: Type, from: SourcePackage | undefined): string {
   const name = typeString(type, from);
-  return `${/^[aeio]/i.test(name) ? 'an' : 'a'} ${name}`;
+  return `${/^([aeioAEIO]|http|[FHLMNRSX](?![a-z]))/.test(name) ? 'an' : 'a'} ${name}`;
 }
 
 export function closureNames(

@@ -3,15 +3,16 @@ import { isInterface, typeString, withoutPointer, type Type } from '../../types/
 import type { SourcePackage } from '../../workspace/model.ts';
 import type { Bound, Hop } from '../memory/values.ts';
 import type { CallRecord } from '../run/records.ts';
-import type { Panic, ReceiverCard } from '../step.ts';
+import type { Ghost, Panic, ReceiverCard } from '../step.ts';
 import { aType } from './names.ts';
-import { isExplicit, writtenOperand } from './spelling.ts';
+import { writtenOperand } from './spelling.ts';
 
 export interface Wording {
   readonly from: SourcePackage | undefined;
   readonly label: string;
   readonly written: string;
   readonly card: ReceiverCard | undefined;
+  readonly ghost: Ghost | undefined;
   readonly isEntry: boolean;
 }
 
@@ -60,7 +61,7 @@ function functionClause(record: CallRecord, { label, card, written, from }: Word
     : `${label} is a plain function, called by name`;
 }
 
-function methodClause(record: CallRecord, method: Bound, { from, card }: Wording): string {
+function methodClause(record: CallRecord, method: Bound, { from, card, ghost }: Wording): string {
   const operand = writtenOperand(record) ?? 'The receiver';
   const [first, ...later] = method.hops;
   const last = method.hops.at(-1)!;
@@ -74,8 +75,7 @@ function methodClause(record: CallRecord, method: Bound, { from, card }: Wording
     const { subject } = method;
     if (!subject?.path.length) return `${operand} is ${held}, ${rest}`;
     const outer = typeString(subject.type, from);
-    if (isExplicit(record))
-      return `${operand} names the ${bare(last.type, from)} inside the ${outer}, ${rest}`;
+    if (!ghost) return `${operand} is ${held} (part of ${aType(subject.type, from)}), ${rest}`;
     const outcome =
       last.selection.path.length === 0
         ? `${bare(last.type, from)}'s own ${method.func.name}`

@@ -85,13 +85,3 @@ export function spell(
     meaning: receiver === operand ? written : `${receiver}.${method.func.name}${args}`,
   };
 }
-
-/** `d.Base.M()` asks for Base's method, as `super.m()` does. */
-export function isExplicit({ site }: CallRecord): boolean {
-  const callee =
-    site.node.kind === 'CallExpr' && !site.written ? unparen(site.node.callee) : undefined;
-  const operand = callee?.kind === 'SelectorExpr' ? unparen(callee.operand) : undefined;
-  const found =
-    operand?.kind === 'SelectorExpr' ? site.facts.selectorOf(operand)?.lookup : undefined;
-  return found?.kind === 'found' && found.member.kind === 'field' && found.member.isEmbedded;
-}

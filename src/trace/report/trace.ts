@@ -8,7 +8,7 @@ import {
   type Type,
 } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
-import { isOnProjectType, isOutside } from '../run/invoke.ts';
+import { isOnProjectType, isMadeOutside } from '../run/invoke.ts';
 import { PANIC, type Machine } from '../run/machine.ts';
 import { keyOf, type CallRecord } from '../run/records.ts';
 import type { Budgets, Candidate, Lane, Step, Trace, UnknownReceiver } from '../step.ts';
@@ -82,7 +82,8 @@ class Reporter {
     const spelling = spell(record, names.label ?? '', from);
     const label = names.label ?? spelling.written;
     const card = this.cards.of(record);
-    const wording = { from, label, card, written: spelling.written, isEntry: !parent };
+    const ghost = ghostOf(checker, record, from);
+    const wording = { from, label, card, ghost, written: spelling.written, isEntry: !parent };
     const panic = record.panic && {
       ...record.panic,
       subject:
@@ -99,7 +100,7 @@ class Reporter {
       ({ type }) => !isInterface(type) && type.kind !== 'type-parameter',
     )?.type;
     const owner = callee?.kind === 'bound' ? callee.func.owner : undefined;
-    const isFromOutside = isOutside(record.parent!) && !(method && isOnProjectType(method));
+    const isFromOutside = isMadeOutside(record) && !(method && isOnProjectType(method));
     return {
       depth,
       pos: this.position(site),
@@ -127,7 +128,7 @@ class Reporter {
       lane: this.laneOf(record, key),
       card,
       lookup: method && lookupOf(method.hops, from),
-      ghost: ghostOf(checker, record, from),
+      ghost,
       unknown: this.unknownOf(record, key),
       pinned: record.pinned,
       branch: branchOf(checker, record),

@@ -220,7 +220,7 @@ function eachTarget(
         option === NIL
           ? 'if it is nil'
           : held
-            ? `if it holds a ${held}`
+            ? `if it holds ${held}`
             : 'one of several functions';
       return [call.site.node, what];
     },

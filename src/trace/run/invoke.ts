@@ -81,17 +81,20 @@ export function invoke(m: Machine, call: Call, callee: Callee): Value {
   const result = model?.(m, inputsOf(record)) ?? enter(m, call, callee);
   m.record = caller;
 
-  if (record.leadsBack) caller.leadsBack = true;
-  else if (!m.session.all && !call.isEntry && (isOutside(caller) || callee.kind !== 'bound')) {
+  const isListed = record.leadsBack || (callee.kind === 'bound' && !isMadeOutside(record));
+  if (isListed) caller.leadsBack = true;
+  else if (!m.session.all && !call.isEntry) {
     caller.children.pop();
     m.budget.steps = steps;
   }
   return result;
 }
 
-/** Code whose calls are not the user's concern; an entry always is. */
-export function isOutside(record: CallRecord): boolean {
-  return record.external && record.parent?.parent !== undefined;
+/** Outside code makes the call. The body of a range over an outside function is still the project's. */
+export function isMadeOutside({ parent, site }: CallRecord): boolean {
+  const isBelowOutside =
+    parent !== undefined && parent.external && parent.parent?.parent !== undefined;
+  return isBelowOutside && (site.written !== undefined || site.facts.package.origin !== 'project');
 }
 
 /** An outside method that a type of the project's gets by embedding is as much a callback as its own. */
@@ -155,7 +158,7 @@ function outside(m: Machine, call: Call, callee: Callee): Value {
   } else if (budget.isOutsideSpent() || budget.heavy.has(body) || !budget.hasWorkToSpare()) {
     return skip(m);
   }
-  const isOutermost = !record.parent?.external;
+  const isOutermost = !isMadeOutside(record);
   const holdsUnknown = isOutermost ? takesUnknown(callee, call.args) : m.context.holdsUnknown;
   // Where nothing is called back, one path before the call and one after stand for all its panics.
   const isWatched = m.context.recovering && !canCallBack;
@@ -202,7 +205,7 @@ function takesUnknown(callee: Callee, args: readonly Value[]): boolean {
 }
 
 /** Something that these values lead to runs the project's code when it is called. */
-export function reachesProject(m: Machine, values: readonly Value[]): boolean {
+function reachesProject(m: Machine, values: readonly Value[]): boolean {
   const seen = new Set(values);
   const objects = new Set<Obj>();
   const visit = (part: Value): void => void (part.kind !== 'scalar' && seen.add(part));
@@ -301,7 +304,7 @@ export function invokeUnknown(m: Machine, call: Call, method: Bound | undefined)
     record.reason = call.reason;
     if (method && !call.reason) record.unknownType = interfaceOf(method);
     const mayLeadBack = method !== undefined && m.context.holdsUnknown && m.state.leaked;
-    caller.leadsBack ||= mayLeadBack;
+    caller.leadsBack ||= mayLeadBack || !isMadeOutside(record);
   }
   return runUnseen(m, [method ?? call.callee, ...call.args]);
 }

@@ -146,7 +146,8 @@ export function repeat(m: Machine, node: ast.Node, body: () => void): void {
 
 /** Sends a part of the path to `target`. */
 export function mayLeave(m: Machine, target: Target, node?: ast.Node, wording?: string): void {
-  if (m.alive) m.send(m.split(node, wording, 'after the loop'), target);
+  const { condition } = m;
+  if (m.alive) m.send({ ...m.split(node, wording), condition }, target);
 }
 
 export function executeFor(m: Machine, node: ast.ForStmt): void {

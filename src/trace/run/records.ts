@@ -81,12 +81,13 @@ export function rootRecord(m: Machine): CallRecord {
 
 export function keyOf(record: CallRecord): string {
   const { parent, site } = record;
-  if (!parent?.parent) return 'entry';
+  if (!parent) return '';
   return (record.key ??= childKey(parent, site, parent.children.indexOf(record)));
 }
 
 /** The key of the call at `site` that is, or will be, the child with this index. */
 export function childKey(parent: CallRecord, site: Site, index: number): string {
+  if (!parent.parent) return 'entry';
   const name = siteName(site);
   let earlier = 0;
   for (let each = 0; each < index; each++) {
