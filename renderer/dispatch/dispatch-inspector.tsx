@@ -20,7 +20,7 @@ export function DispatchInspector(): ReactElement {
       <div className="scroll" tabIndex={0} role="group" aria-label="Current step">
         {calls.length === 0 && <Summary board={board} />}
         {calls.map((call) => (
-          <StepDetails key={call.side} board={board} call={call} />
+          <StepDetails key={`${call.side} of ${board.sides.length}`} board={board} call={call} />
         ))}
       </div>
       <StepList board={board} current={calls[0]} />

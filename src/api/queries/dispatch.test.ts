@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { spritesOf } from '../../diagram/dispatch/motion.ts';
 import {
@@ -14,7 +15,7 @@ import { suggestSides } from '../../diagram/dispatch/suggest-sides.ts';
 import { measureText } from '../../diagram/text.ts';
 import { Project } from '../project.ts';
 
-const CASES = new URL('../../../e2e/cases/', import.meta.url).pathname;
+const CASES = fileURLToPath(new URL('../../../e2e/cases/', import.meta.url));
 const SAMPLE = {
   compare: [{ call: 'derived.Step1AsMethod()' }, { call: 'Step1AsFunction(derived)' }],
 };
