@@ -2,9 +2,9 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   projects: [
-    { name: 'app', testDir: 'e2e/app' },
     // Packs, installs and runs what users would get. `npm test -- --shipping` includes it.
     { name: 'shipping', testDir: 'e2e/shipping', timeout: 900_000 },
+    { name: 'app', testDir: 'e2e/app' },
   ],
   testMatch: '*.spec.ts',
   // Runs of different builds must not clear each other's results.

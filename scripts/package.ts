@@ -18,7 +18,7 @@ await runScript(async () => {
     ensureTools(['7za']);
     process.env.ELECTRON_BUILDER_7ZIP_PATH ??= findOnPath('7za');
   }
-  // The default level takes ten times as long for an archive that is a few percent smaller.
+  // The default level takes minutes to make the archive a little smaller.
   if (process.platform === 'linux') process.env.ELECTRON_BUILDER_COMPRESSION_LEVEL ??= '3';
   await buildAll();
 

@@ -30,7 +30,9 @@ function runUnitTests(report: string): Tally {
 }
 
 function runAppTests(report: string): Tally {
-  const args = ['test', '--reporter=list,json', ...(withShipping ? [] : ['--project=app'])];
+  // Each worker gets an Xvfb of its own; on a real display they would share focus and clipboard.
+  const args = ['test', '--reporter=list,json', `--workers=${hasDisplay() ? 1 : 2}`];
+  if (!withShipping) args.push('--project=app');
   return runSuite(['@playwright/test/cli.js', ...args], report, (text) => {
     const { expected, unexpected, flaky, skipped } = JSON.parse(text).stats;
     return { passed: expected, failed: unexpected + flaky, skipped };

@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/build/paths.ts';
@@ -75,8 +75,9 @@ async function expectWindowToOpen(methodscope: string) {
 }
 
 test("installed from npm pack's tarball, every command runs and the window opens", async () => {
-  const folder = scratchFolder();
-  run(root, 'npm', 'pack', '--pack-destination', folder);
+  const [folder, clone] = [scratchFolder(), freshRepository()];
+  symlinkSync(join(root, 'node_modules'), join(clone, 'node_modules'));
+  run(clone, 'npm', 'pack', '--pack-destination', folder);
   const methodscope = install(join(folder, readdirSync(folder)[0]));
   expectEveryCommandToRun(methodscope);
   await expectWindowToOpen(methodscope);

@@ -13,8 +13,11 @@ import { withInstalledApp } from './installed-app.ts';
 test.skip(process.platform !== 'linux', 'Only the Linux packages are tested.');
 test.describe.configure({ mode: 'serial' });
 
+// Packaging builds, and must not do so under the feet of the tests that run beside it.
+const env = () => ({ ...process.env, METHODSCOPE_OUT: 'dist-package' });
+
 const run = (program: string, ...args: string[]) =>
-  execFileSync(program, args, { cwd: root, encoding: 'utf8' });
+  execFileSync(program, args, { cwd: root, env: env(), encoding: 'utf8' });
 
 let release: string;
 let unpacked: string;
