@@ -2,7 +2,7 @@
 import type { Ghost, Step } from '../../trace/step.ts';
 import type { Point, SceneNode, ScenePart, Shape, Size } from '../scene.ts';
 import { wrapText } from '../text.ts';
-import { CALL_KINDS, kindOf } from './call-kinds.ts';
+import { CALL_KINDS, calledName, kindOf } from './call-kinds.ts';
 import {
   asideOf,
   captionOf,
@@ -64,10 +64,9 @@ export function titleRuns({ step, role }: Call): Run[] {
 /** A plain call of a named function says by itself what runs. */
 function cardTitle(call: Call): Run[] {
   const { dispatch, card, written, label } = call.step;
-  const plain = call.role === 'call' && dispatch === 'function' && !card;
-  return (plain && written.startsWith(`${label}(`)) || (call.role === 'call' && label === written)
-    ? []
-    : titleRuns(call);
+  const named = [label, calledName(call.step)].some((name) => written.startsWith(`${name}(`));
+  const obvious = label === written || (dispatch === 'function' && !card && named);
+  return call.role === 'call' && obvious ? [] : titleRuns(call);
 }
 
 /** The width that the card would like; it may be drawn wider. */
