@@ -4,6 +4,7 @@ import { Project } from '../api/project.ts';
 import type { OpenOptions } from '../api/project.ts';
 import type { Problem } from '../workspace/model.ts';
 import { printable, writeLines } from './output.ts';
+import { tuneForHeapSize } from './tuning.ts';
 
 /** The flags that `projectCommand` adds. */
 export interface ProjectFlags {
@@ -55,6 +56,7 @@ export function openProject(
     goos,
     goarch,
     cgo: flags.cgo && undefined,
+    onProgress: tuneForHeapSize,
     ...options,
   });
 }
