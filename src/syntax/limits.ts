@@ -1,4 +1,4 @@
-/** Levels of a syntax tree. Low enough that everything may recurse over one; real code stays below 200. */
+/** Levels of a syntax tree. Low enough that everything may recurse over one. */
 export const MAX_NESTING = 500;
 
 /** Syntax errors listed for one file. After the first few they only echo each other. */

@@ -1,7 +1,7 @@
-/** The largest generated Go files in use are about 10 MB. */
+/** Leaves room for generated code and embedded data, and still fits a small heap. */
 export const MAX_FILE_BYTES: number = 32 << 20;
 
-/** Kubernetes has about 12,000 outside its vendor folder. */
+/** Counted before build constraints apply. GOROOT/src has fewer than 8,000. */
 export const MAX_PROJECT_FILES = 100_000;
 
 /** Folders searched for Go files. This is what stops a home folder or a whole disk. */

@@ -19,7 +19,7 @@ export interface Toolchain {
 }
 
 /** The newest language version that the parser and the resolver know. */
-export const NEWEST_GO_VERSION = 27;
+const NEWEST_GO_VERSION = 27;
 
 function installedAt(reader: Reader, goroot: string): Toolchain {
   const source = path.join(goroot, 'src');
