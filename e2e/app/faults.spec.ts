@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type App, casePath, expect, scratchFolder, test } from './harness.ts';
+import { type App, casePath, expect, test } from './harness.ts';
 
 async function enginePid(app: App, priority = 'foreground'): Promise<number> {
   const find = () =>
@@ -84,15 +84,17 @@ test('a request that never ends can be cancelled, and in the background holds up
 
 test('an engine that runs out of memory says so, and the app goes on', async ({ launch }) => {
   const app = await launch({
-    env: { METHODSCOPE_ENGINE_HEAP_MB: '64' },
+    path: casePath('base-derived'),
+    env: { METHODSCOPE_ENGINE_HEAP_MB: '24' },
   });
-  const types = Array.from({ length: 300_000 }, (_, index) => `type T${index} struct{ a, b int }`);
-  await app.answerOpenDialog(scratchFolder({ 'huge.go': `package huge\n${types.join('\n')}\n` }));
-  await app.clickMenu('project.open');
+  await expect(app.typeRow('Derived')).toBeVisible();
+  // The engine refuses a file that is too big for it, so this text alone must be more than its heap.
+  await app.page.evaluate(() =>
+    (window as any).methodscope.call('setOverlays', { 'main.go': '→'.repeat(16_000_000) }),
+  );
   await expect(app.page.getByText(/The engine ran out of memory/).first()).toBeVisible();
 
-  await app.answerOpenDialog(casePath('base-derived'));
-  await app.clickMenu('project.open');
-  await expect(app.typeRow('Derived')).toBeVisible();
-  expect(await app.ask('typeDetails', { id: 'Derived' })).toMatchObject({ ok: true });
+  await app.call('setOverlays', {});
+  await app.clickMenu('project.reload');
+  await expect.poll(() => app.ask('typeDetails', { id: 'Derived' })).toMatchObject({ ok: true });
 });
