@@ -58,12 +58,13 @@ test('the scratchpad follows typing, keeps the text through a sample, and surviv
   const { page } = app;
   const editorOf = (window) => window.getByRole('textbox', { name: /^Scratchpad/ });
   await app.clickMenu('project.scratchpad');
-  await editorOf(page).fill(
+  await expect(editorOf(page)).toContainText('type Derived');
+  await editorOf(page).press('ControlOrMeta+a');
+  await page.keyboard.insertText(
     'type Engine struct{ on bool }\ntype Car struct{ Engine }\n\nfunc main() { Car{}.Start() }\n',
   );
-  await editorOf(page).press('ControlOrMeta+End');
   await page.keyboard.type('func (e Engine) Start() { e.on = true }');
-  await expect(page.locator('.cm-lintRange-warning')).toHaveText('e');
+  await expect(page.locator('.cm-lintRange-warning')).toHaveText(['e']);
   for (const [view, text] of [
     ['Embedding', 'Car'],
     ['Dispatch', 'Engine.Start'],
@@ -77,7 +78,7 @@ test('the scratchpad follows typing, keeps the text through a sample, and surviv
     .getByRole('button', { name: 'Edit “One variable, many defers” in the scratchpad' })
     .click();
   await expect(editorOf(page)).toContainText('//go:build go1.21');
-  await expect(page.locator('.cm-lintRange-warning')).toHaveText('run');
+  await expect(page.locator('.cm-lintRange-warning')).toHaveText(['run']);
   await page.getByRole('button', { name: 'Your earlier text' }).click();
   await page.getByRole('menuitem', { name: /Engine, Car/ }).click();
   await expect(editorOf(page)).toContainText('e.on = true');
@@ -85,4 +86,26 @@ test('the scratchpad follows typing, keeps the text through a sample, and surviv
 
   const again = await launch({ dataFolder: app.dataFolder });
   await expect(editorOf(again.page)).toContainText('e.on = true');
+});
+
+test('the first sample opens on its comparison, and its tour can be left and taken again', async ({
+  launch,
+}) => {
+  const app = await launch();
+  const { page } = app;
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.getByRole('button', { name: /Try the Base\/Derived sample/ }).click();
+  const tour = page.getByRole('region', { name: 'Tour' });
+  await expect(page.getByRole('button', { name: 'Compare' })).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  );
+  for (let stop = 1; stop < 5; stop++) await tour.getByRole('button', { name: 'Next' }).click();
+  await expect(page.getByRole('region', { name: 'Selected finding' })).toContainText(
+    'never Derived.Step2AsMethod',
+  );
+  await expect(page.locator('.source-line')).toContainText('b.Step2AsMethod()');
+  await tour.getByRole('button', { name: 'End the tour' }).click();
+  await tour.getByRole('button', { name: 'Take the tour' }).click();
+  await expect(tour).toContainText('1 of 5');
 });

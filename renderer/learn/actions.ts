@@ -1,5 +1,14 @@
 import { viewState } from '../../src/api/view-state.ts';
-import { openProject, reportFailure, setScratchpad, useApp } from '../state/index.ts';
+import {
+  navigate,
+  openProject,
+  showDialog,
+  showSidebarTab,
+  reportFailure,
+  setScratchpad,
+  useApp,
+} from '../state/index.ts';
+import { isScratchpad } from '../state/panes.ts';
 import { replaceScratchpad } from './drafts.ts';
 import { findSample } from './samples/index.ts';
 import { scratchpadTextOf } from './samples/sources.ts';
@@ -23,7 +32,15 @@ export async function openScratchpad(): Promise<void> {
 }
 
 export function openSampleInScratchpad(id: string): void {
-  replaceScratchpad(scratchpadTextOf(id))
-    .then(() => openProject({ kind: 'scratchpad' }, viewState()))
-    .catch(reportFailure);
+  replaceScratchpad(scratchpadTextOf(id)).then(showScratchpadAfresh).catch(reportFailure);
+}
+
+async function showScratchpadAfresh(): Promise<void> {
+  if (!isScratchpad(useApp.getState())) {
+    await openProject({ kind: 'scratchpad' }, viewState());
+    return;
+  }
+  showDialog(null);
+  showSidebarTab('code');
+  navigate(viewState(), null);
 }

@@ -58,7 +58,11 @@ export function fateOf(write: Write, accesses: Accesses, method: Func, facts: Bo
       ? 'local'
       : 'fine';
   }
-  return isPassedOn || (write.how === 'set' && later.some(isReturnedCall)) ? 'handed-on' : 'local';
+  const isNormalised =
+    reads.some(({ node }) => contains(write.by, node)) &&
+    later.some((read) => isPassedToFunction(read, facts));
+  const isPrepared = write.how === 'set' && (isNormalised || later.some(isReturnedCall));
+  return isPassedOn || isPrepared ? 'handed-on' : 'local';
 }
 
 /** A pointer into the copy is stored or returned, so the copy lives on, whenever it is written. */

@@ -143,6 +143,11 @@ func (t T) Upper() {
 	fmt.Println(t.name)
 }
 
+func (t T) Send(to *bytes.Buffer) {
+	t.name = strings.TrimSpace(t.name) // note lost-write
+	to.WriteString(t.name)
+}
+
 func (t T) run() error { return errors.New(t.name) }
 
 func (t T) RunAsRoot() error {
