@@ -33,6 +33,7 @@ export function sharedLoopVariable(report: Reporter): Hooks {
       message: `${funcCode(target.method, facts.package)} has a pointer receiver, so it gets an address in ${name}, and in Go 1.${version} all iterations share one ${name}. ${effect}`,
       fix: `Add ${code(`${variable.name} := ${variable.name}`)} before the call, or raise the \`go\` line of go.mod to 1.22.`,
       related: [remark(variable, `${name} is declared once, for the whole loop.`)],
+      types: [target.method.owner],
       functions: [target.method],
       proof: embeddingProof(target.method.owner, target.method.name),
     });
