@@ -217,11 +217,7 @@ function eachTarget(
       const held =
         option.kind === 'interface' ? typeString(option.type, call.site.facts.package) : '';
       const what =
-        option === NIL
-          ? 'if it is nil'
-          : held
-            ? `if it holds ${held}`
-            : 'one of several functions';
+        option === NIL ? 'if it is nil' : held ? `if it holds ${held}` : 'one of several functions';
       return [call.site.node, what];
     },
   );
