@@ -11,7 +11,7 @@ export interface Subject {
   /** Set where the folder is a part of GOROOT. */
   readonly goroot?: string;
   readonly model: Model;
-  /** The interface with the most implementers. */
+  /** The interface with methods that has the most implementers. */
   readonly popularInterface: TypeRow;
   /** The folder of a main package, if the project has one. */
   readonly program: string | undefined;
@@ -51,8 +51,10 @@ function describe(title: string, folder: string, program: string | undefined): S
   const counts = new Map<string, number>();
   for (const row of model.implements)
     counts.set(row.interface, (counts.get(row.interface) ?? 0) + 1);
-  const [id] = [...counts].toSorted((a, b) => b[1] - a[1])[0] ?? [];
-  const popularInterface = model.types.find((type) => type.id === id);
+  // gopls does not answer for constraints.
+  const [popularInterface] = model.types
+    .filter((type) => counts.has(type.id) && type.methods.length > 0)
+    .toSorted((a, b) => counts.get(b.id)! - counts.get(a.id)!);
   if (!popularInterface) throw new Error(`No type in ${folder} satisfies one of its interfaces.`);
   return { title, folder, model, popularInterface, program };
 }
