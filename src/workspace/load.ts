@@ -3,13 +3,17 @@ import { diskFileSystem } from './file-system.ts';
 import { findAbove, type Opened } from './layout.ts';
 import type { LoadOptions, Workspace } from './model.ts';
 import { Reader } from './reader.ts';
+import { surveySite } from './site.ts';
 import { UserError } from './user-error.ts';
 import { LoadedWorkspace } from './workspace.ts';
 
 /** Opens a folder (as `./...`) or one file. Throws UserError if there is no Go to show there. */
 export function loadWorkspace(target: string, options: LoadOptions = {}): Workspace {
   const reader = new Reader(options.fileSystem ?? diskFileSystem);
-  const workspace = new LoadedWorkspace(resolveTarget(reader, target), options, reader);
+  const workspace = new LoadedWorkspace(
+    surveySite(resolveTarget(reader, target), options, reader),
+    options,
+  );
   // With only broken files there is still something to tell: their problems.
   if (
     workspace.packages.length > 0 ||

@@ -100,6 +100,11 @@ export class Reader {
     return next;
   }
 
+  /** What `list` gave for this folder, if it has been asked. */
+  listed(folder: string): Listing | Unreadable | undefined {
+    return this.#listings.get(folder);
+  }
+
   /** Sorted by name. */
   list(folder: string): Listing | Unreadable {
     let listing = this.#listings.get(folder);

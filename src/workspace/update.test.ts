@@ -11,8 +11,10 @@ const fileSystemOf = (files) =>
   memoryFileSystem(
     Object.fromEntries(Object.entries(files).map(([name, text]) => [at(name), text])),
   );
-const open = (files) =>
-  loadWorkspace(at('app'), { fileSystem: fileSystemOf(files), env: {}, tests: true });
+/** One object that follows later changes to `files`, as the disk does. */
+const liveFileSystem = (files) => new Proxy({}, { get: (_, name) => fileSystemOf(files)[name] });
+const open = (files, fileSystem = fileSystemOf(files)) =>
+  loadWorkspace(at('app'), { fileSystem, env: {}, tests: true });
 
 const FILES = {
   'app/go.mod': 'module m\ngo 1.22\nrequire x.io/lib v1.0.0\nreplace x.io/lib => ../lib',
@@ -45,6 +47,14 @@ test('a save that changes nothing keeps every package', () => {
   const before = open(FILES);
   const after = before.update([at('app')]);
   expect(after.packages.every((now, index) => now === before.packages[index])).toBe(true);
+});
+
+test('a save looks again for a dependency that was missing', () => {
+  const { 'lib/lib.go': library, ...files } = FILES;
+  const before = open(files, liveFileSystem(files));
+  expect(before.problems()).toHaveLength(1);
+  files['lib/lib.go'] = library;
+  expect(before.update([at('app/a/one.go')]).problems()).toEqual([]);
 });
 
 test('watches the project and the folders that replace its dependencies', () => {
@@ -117,11 +127,12 @@ test('after any series of edits, the live workspace equals a fresh one', () => {
   const step = fc.tuple(fc.oneof(goFile, goFile, modFile), fc.boolean(), fc.boolean());
   const property = fc.property(fc.array(step, { maxLength: 10 }), (steps) => {
     const files = { ...FILES };
-    let live = open(files);
+    const fileSystem = liveFileSystem(files);
+    let live = open(files, fileSystem);
     for (const [{ name, text }, namesFolder, isAsked] of steps) {
       if (text === undefined) delete files[name];
       else files[name] = text;
-      live = live.update([at(namesFolder ? path.dirname(name) : name)], fileSystemOf(files));
+      live = live.update([at(namesFolder ? path.dirname(name) : name)], fileSystem);
       if (isAsked) snapshot(live);
     }
     expect(snapshot(live)).toEqual(snapshot(open(files)));

@@ -3,13 +3,12 @@ import { heapSize } from '../syntax/limits.ts';
 import { buildTarget } from './build-tags.ts';
 import { Catalog } from './catalog.ts';
 import type { FileSystem } from './file-system.ts';
-import { readGoEnv } from './go-env.ts';
 import type { GoFolder, GoPackage, Location } from './go-folder.ts';
 import { languageVersionOf } from './go-mod.ts';
 import { importProblems } from './import-problems.ts';
-import { findLayout, type Layout, LOOSE_IMPORT_PATH, type Opened } from './layout.ts';
+import { LOOSE_IMPORT_PATH } from './layout.ts';
 import { MAX_SHARE_OF_HEAP, THOROUGH_CHECK_LENGTH } from './limits.ts';
-import { likelyPackageName, Locator } from './locator.ts';
+import { likelyPackageName } from './locator.ts';
 import type {
   BuildTarget,
   ImportResult,
@@ -20,9 +19,9 @@ import type {
   Workspace,
 } from './model.ts';
 import { compareText, isWithin, relativePath } from './paths.ts';
-import { Changes, type FileProblem, type Reader } from './reader.ts';
+import { Changes, type FileProblem } from './reader.ts';
+import { areEditsInPlace, type Site, surveySite } from './site.ts';
 import { INDEX_NAME, INDEX_ROOT } from './stdlib-index.ts';
-import { chooseToolchain } from './toolchain.ts';
 import { UserError } from './user-error.ts';
 
 /** Below this much source, no heap is too small, and asking for its size would only cost time. */
@@ -48,27 +47,22 @@ export class LoadedWorkspace implements Workspace {
   readonly fileSystem: FileSystem;
   readonly packages: readonly GoPackage[];
   readonly otherModules: readonly string[];
-  readonly #opened: Opened;
+  readonly #site: Site;
   readonly #options: LoadOptions;
-  readonly #reader: Reader;
-  readonly #layout: Layout;
-  readonly #locator: Locator;
   readonly #catalog: Catalog;
   readonly #projectFolders: Map<string, GoFolder> = new Map();
   readonly #imports: Map<SourcePackage, Map<string, ImportResult>> = new Map();
   readonly #fileNames: Map<SourceFile, string> = new Map();
   readonly #problems: Map<boolean, readonly Problem[]> = new Map();
   #sourceLength: number = 0;
+  #hasMissingImport: boolean = false;
 
   constructor(
-    opened: Opened,
+    site: Site,
     options: LoadOptions,
-    reader: Reader,
     update?: { readonly before: LoadedWorkspace; readonly changes: Changes },
   ) {
-    const env = readGoEnv(reader, options.env ?? process.env);
-    const layout = findLayout(reader, env, opened, options.onProgress);
-    const toolchain = chooseToolchain(reader, env, layout);
+    const { opened, reader, env, layout, toolchain } = site;
     const target = buildTarget(options, env, toolchain);
     // A project that needs a newer Go than is installed is built with a newer one.
     const release = layout.mains
@@ -78,24 +72,21 @@ export class LoadedWorkspace implements Workspace {
     this.target = target;
     this.fileSystem = reader.fileSystem;
     this.otherModules = layout.otherModules.map((folder) => relativePath(opened.root, folder));
-    this.#opened = opened;
+    this.#site = site;
     this.#options = options;
-    this.#reader = reader;
-    this.#layout = layout;
-    this.#locator = new Locator(opened.root, reader, env, layout, toolchain);
     this.#catalog = new Catalog({ reader, env, toolchain, target, release, options });
     if (update) this.#catalog.inherit(update.before.#catalog, update.changes);
     this.packages = this.#readProject(update === undefined);
   }
 
   #readProject(isFirstLoad: boolean): GoPackage[] {
-    const { found } = this.#layout;
+    const { found } = this.#site.layout;
     const packages: GoPackage[] = [];
     for (const [done, { directory, module }] of found.entries()) {
       this.#options.onProgress?.({ phase: 'reading', done, total: found.length });
       // In an update, the heap also holds all that has been worked out since the first load.
       if (isFirstLoad) checkFits(this.root, this.#sourceLength);
-      const location = this.#locator.projectLocation(directory, module);
+      const location = this.#site.locator.projectLocation(directory, module);
       // It only documents the language, and patterns do not match it.
       const isBuiltin = location.importPath === 'builtin' && module?.prefix === '';
       if (isBuiltin && directory !== this.root) continue;
@@ -110,7 +101,7 @@ export class LoadedWorkspace implements Workspace {
   }
 
   #openProjectFolder(location: Location): GoFolder {
-    const { file } = this.#opened;
+    const { file } = this.#site.opened;
     const folder = this.#catalog.open(location, file);
     const name = folder.packages[0]?.name;
     if (file === undefined || name === undefined) return folder;
@@ -122,7 +113,7 @@ export class LoadedWorkspace implements Workspace {
 
   /** Whether there are any, in the build or not. */
   get hasGoFiles(): boolean {
-    return this.#layout.found.length > 0;
+    return this.#site.layout.found.length > 0;
   }
 
   resolveImport(from: SourcePackage, importPath: string): ImportResult {
@@ -130,18 +121,21 @@ export class LoadedWorkspace implements Workspace {
     if (!results) this.#imports.set(from, (results = new Map()));
     let result = results.get(importPath);
     if (!result) results.set(importPath, (result = this.#resolve(from.directory, importPath)));
+    if (result.kind === 'missing') this.#hasMissingImport = true;
     return result;
   }
 
   #resolve(from: string, importPath: string): ImportResult {
     if (importPath === 'C') return { kind: 'cgo' };
-    const location = this.#locator.locate(from, importPath);
+    const location = this.#site.locator.locate(from, importPath);
     let advice: string;
     if ('advice' in location) {
       advice = location.advice;
     } else {
       const own =
-        this.#opened.file === undefined ? this.#projectFolders.get(location.directory) : undefined;
+        this.#site.opened.file === undefined
+          ? this.#projectFolders.get(location.directory)
+          : undefined;
       const found = (own ?? this.#catalog.open(location)).importable;
       if (found) return { kind: 'found', package: found };
       const { goos, goarch } = this.target;
@@ -204,7 +198,7 @@ export class LoadedWorkspace implements Workspace {
         (isThorough ? file.tree.allErrors() : file.tree.errors).map((error) => file.problem(error)),
       );
     const all = [
-      this.#layout.problems,
+      this.#site.layout.problems,
       [...this.#projectFolders.values()].flatMap((folder) => folder.problems),
       inFiles,
       importProblems(this.packages, (from, importPath) => this.resolveImport(from, importPath)),
@@ -226,16 +220,16 @@ export class LoadedWorkspace implements Workspace {
       for (const { path: importPath } of from.files.flatMap((file) => file.tree.imports)) {
         const result = this.resolveImport(from, importPath);
         if (result.kind !== 'found') continue;
-        if (this.#locator.editableFolders.has(result.package.directory))
+        if (this.#site.locator.editableFolders.has(result.package.directory))
           reached.add(result.package);
       }
     }
-    const { visited, mains, work } = this.#layout;
-    const owners = [...mains, ...(work ? [work] : []), ...this.#locator.vendors];
+    const { visited, mains, work } = this.#site.layout;
+    const owners = [...mains, ...(work ? [work] : []), ...this.#site.locator.vendors];
     const folders = [
       ...visited,
       ...owners.map(({ folder }) => folder),
-      ...this.#locator.editableFolders,
+      ...this.#site.locator.editableFolders,
     ];
     return [...new Set(folders)].sort();
   }
@@ -243,8 +237,16 @@ export class LoadedWorkspace implements Workspace {
   update(changedPaths: readonly string[], fileSystem: FileSystem = this.fileSystem): Workspace {
     const changes = new Changes(changedPaths);
     const options = { ...this.#options, fileSystem, onProgress: undefined };
-    const reader = this.#reader.after(changes, fileSystem);
-    return new LoadedWorkspace(this.#opened, options, reader, { before: this, changes });
+    const { opened, reader } = this.#site;
+    // What was missing may have been downloaded since, and only a new look would show it.
+    const isSameSite =
+      fileSystem === this.fileSystem &&
+      !this.#hasMissingImport &&
+      areEditsInPlace(reader, changedPaths);
+    const site = isSameSite
+      ? this.#site
+      : surveySite(opened, options, reader.after(changes, fileSystem));
+    return new LoadedWorkspace(site, options, { before: this, changes });
   }
 }
 
