@@ -322,3 +322,8 @@ test("an interface's method can be the entry, and be pinned", () => {
   const pins = new Map([[trace(checker, entry).steps[0]!.unknown!.pin, type('A')]]);
   expect(trace(checker, entry, { pins }).steps[0]!.label).toBe('A.Draw');
 });
+
+test('a call on what an unknown map may lack leaves the rest in doubt', () => {
+  const source = `${SHAPES} func Run(all map[int]Shape) { all[1].Draw(); f() }`;
+  expect(brief(run(source, 'Run').steps)).toBe('Shape.Draw?? f?');
+});

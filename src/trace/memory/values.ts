@@ -183,6 +183,8 @@ export const MAX_ITEMS = 256;
 
 export const UNKNOWN: Unknown = { kind: 'unknown' };
 export const NON_NIL: Unknown = { kind: 'unknown', nonNil: true };
+/** Unknown, with reason to doubt that it is set: what a map gives for a key that it may lack. */
+export const MAYBE_MISSING: Unknown = { kind: 'unknown' };
 export const NIL: Value = { kind: 'nil' };
 export const TRUE: Scalar = { kind: 'scalar', value: true };
 export const FALSE: Scalar = { kind: 'scalar', value: false };
@@ -241,7 +243,8 @@ export function isNil(value: Value): boolean | undefined {
 
 /** The value, given that it is not nil. */
 export function withoutNil(value: Value): Value {
-  if (value.kind === 'unknown') return value === UNKNOWN ? NON_NIL : value;
+  if (value.kind === 'unknown')
+    return value === UNKNOWN || value === MAYBE_MISSING ? NON_NIL : value;
   return value.kind === 'choice' ? oneOf(value.options.filter((each) => each !== NIL)) : value;
 }
 

@@ -11,6 +11,7 @@ import {
 import { elementOf, hasType } from '../memory/shapes.ts';
 import {
   boxed,
+  MAYBE_MISSING,
   NIL,
   NON_NIL,
   optionsOf,
@@ -205,6 +206,8 @@ function eachTarget(
   value: Value,
   run: (option: Value, call: Call) => Value,
 ): Value {
+  // If the key is missing the call panics, so what follows it is no longer certain.
+  if (value === MAYBE_MISSING && m.flows === 1 && !m.frame.isExternal) m.flows++;
   // Under a condition, nil is most likely what that condition rules out, as after `if err != nil`.
   const isGuarded = value.kind === 'choice' && (m.flows > 1 || m.frame.isExternal);
   if (isGuarded && value.options.includes(NIL)) mayPanic(m);

@@ -8,6 +8,7 @@ import {
   entriesOf,
   isNil,
   MAX_ITEMS,
+  MAYBE_MISSING,
   NIL,
   optionsOf,
   pointer,
@@ -65,7 +66,7 @@ export function mapLookup(m: Machine, type: MapType, map: Value, key: Value): [V
     const content = contentOf(m, each);
     if (!content) {
       m.state.lose(map);
-      return [UNKNOWN, UNKNOWN];
+      return [MAYBE_MISSING, UNKNOWN];
     }
     const exact = name === undefined ? undefined : content.known.get(name);
     const others = content.others ? [content.others] : [];
