@@ -25,6 +25,8 @@ export interface SyntaxTree extends Span {
   readonly packageName: Identifier | undefined;
   readonly imports: readonly ImportSpec[];
   readonly declarations: readonly Declaration[];
+  /** The declarations that method sets rest on. Free to read, even where the others were dropped. */
+  readonly typesAndMethods: readonly (TypeDecl | FunctionDecl)[];
   /** Errors outside bodies, and in bodies that are visibly half-typed. Never changes. */
   readonly errors: readonly SyntaxProblem[];
   /** Every syntax error, in order. Parses all bodies. */

@@ -26,7 +26,7 @@ const PARTS_PER_CHECK = 1 << 17;
 export interface ParsedText {
   readonly content: { readonly text: string };
   /** The errors of the skipped parts that have been parsed since, by where each opens. */
-  readonly lateErrors: Map<number, readonly SyntaxProblem[]>;
+  lateErrors?: Map<number, readonly SyntaxProblem[]>;
 }
 
 /** The scanner plus the state of a parse. The grammar is in the functions that take one. */

@@ -42,7 +42,7 @@ function parseLate<T>(
     else if (error !== ABANDON) throw error;
     return undefined;
   } finally {
-    if (cursor.errors.length > 0) source.lateErrors.set(open, cursor.errors);
+    if (cursor.errors.length > 0) (source.lateErrors ??= new Map()).set(open, cursor.errors);
   }
 }
 

@@ -50,7 +50,7 @@ function parseReceiver(cursor: Cursor): ParameterDecl {
 
 /** Parses a header that has been parsed before, from a copy of its text that stood at `start`. */
 function reparseHeader(text: string, start: number): Header {
-  const cursor = new Cursor({ content: { text }, lateErrors: new Map() });
+  const cursor = new Cursor({ content: { text } });
   cursor.seek(0);
   const header = parseHeader(cursor);
   const shift = (node: Node): void => {

@@ -1,4 +1,12 @@
-import type { Declaration, Identifier, ImportSpec, SyntaxProblem, SyntaxTree } from './ast.ts';
+import type {
+  Declaration,
+  FunctionDecl,
+  Identifier,
+  ImportSpec,
+  SyntaxProblem,
+  SyntaxTree,
+  TypeDecl,
+} from './ast.ts';
 import { ABANDON, Cursor, type ParsedText, TOO_LARGE, trimmed } from './cursor.ts';
 import { parseImportDecl, parseSpecDecl } from './declarations.ts';
 import { checkDeferred, withTransientBodies } from './deferred.ts';
@@ -12,6 +20,8 @@ export interface ParseOptions {
   readonly isEager?: boolean;
   /** Where to get the text again when a body is read. With this, the tree does not keep it alive. */
   readonly content?: { readonly text: string };
+  /** Check constants, variables and functions but do not keep them: they are parsed again if read. */
+  readonly dropsValues?: boolean;
 }
 
 /**
@@ -20,13 +30,18 @@ export interface ParseOptions {
  * snippets parse.
  */
 export function parseFile(text: string, options: ParseOptions = {}): SyntaxTree {
-  const { isEager = false, content = { text } } = options;
-  if (!text.includes(CONFLICT_MARKER)) return new FileParser(content, isEager, []).parse();
+  const { isEager, dropsValues, content = { text } } = options;
+  if (!text.includes(CONFLICT_MARKER))
+    return new FileParser({ content }, { isEager, dropsValues }).parse();
   // Markers inside a string or a comment are not a conflict, and only parsing tells.
-  const asWritten = new FileParser(content, true, []).parse();
+  const asWritten = new FileParser({ content }, { isEager: true }).parse();
   if (asWritten.errors.length === 0) return asWritten;
   const resolved = keepFirstSides(text);
-  return new FileParser(resolved, true, resolved.conflicts).parse();
+  return new FileParser({ content: resolved }, { isEager: true }, resolved.conflicts).parse();
+}
+
+function isTypeOrMethod(node: Declaration): node is TypeDecl | FunctionDecl {
+  return node.kind === 'FunctionDecl' ? node.receiverBase !== undefined : node.kind === 'TypeDecl';
 }
 
 function inOrder(errors: readonly SyntaxProblem[]): SyntaxProblem[] {
@@ -39,9 +54,10 @@ class FileTree implements SyntaxTree {
   readonly end: number;
   readonly packageName: Identifier | undefined;
   readonly imports: readonly ImportSpec[];
-  readonly declarations: readonly Declaration[];
   readonly errors: readonly SyntaxProblem[];
   readonly #source: ParsedText;
+  #declarations: readonly Declaration[];
+  #lacksValues: boolean;
   #allErrors: readonly SyntaxProblem[] | undefined;
 
   constructor(parser: FileParser) {
@@ -49,14 +65,31 @@ class FileTree implements SyntaxTree {
     this.end = parser.cursor.text.length;
     this.packageName = parser.packageName;
     this.imports = trimmed(parser.imports);
-    this.declarations = trimmed(parser.declarations);
+    this.#declarations = trimmed(parser.declarations);
+    this.#lacksValues = parser.hasDroppedValues;
     this.errors = inOrder(parser.cursor.errors);
+  }
+
+  get declarations(): readonly Declaration[] {
+    if (this.#lacksValues) {
+      const { declarations } = new FileParser(this.#source, {}).parse();
+      const values = declarations.filter((node): boolean => !isTypeOrMethod(node));
+      // The nodes that were kept must keep their identity.
+      this.#declarations = [...this.#declarations, ...values].sort((a, b) => a.start - b.start);
+      this.#lacksValues = false;
+    }
+    return this.#declarations;
+  }
+
+  get typesAndMethods(): readonly (TypeDecl | FunctionDecl)[] {
+    return this.#declarations.filter(isTypeOrMethod);
   }
 
   allErrors(): readonly SyntaxProblem[] {
     if (!this.#allErrors) {
       withTransientBodies(() => walk(this, checkDeferred));
-      this.#allErrors = inOrder([this.errors, ...this.#source.lateErrors.values()].flat());
+      const late = this.#source.lateErrors?.values() ?? [];
+      this.#allErrors = inOrder([this.errors, ...late].flat());
     }
     return this.#allErrors;
   }
@@ -67,15 +100,18 @@ class FileParser {
   readonly imports: ImportSpec[] = [];
   readonly declarations: Declaration[] = [];
   packageName: Identifier | undefined;
+  hasDroppedValues: boolean = false;
+  readonly #dropsValues: boolean;
   #skipsBraces: boolean;
   #finder: DeclarationFinder | undefined;
 
   constructor(
-    content: ParsedText['content'],
-    isEager: boolean,
-    knownErrors: readonly SyntaxProblem[],
+    source: ParsedText,
+    { isEager = false, dropsValues = false }: Omit<ParseOptions, 'content'>,
+    knownErrors: readonly SyntaxProblem[] = [],
   ) {
-    this.cursor = new Cursor({ content, lateErrors: new Map() });
+    this.cursor = new Cursor(source);
+    this.#dropsValues = dropsValues;
     this.#skipsBraces = !isEager;
     for (const { message, offset } of knownErrors) this.cursor.report(message, offset);
   }
@@ -137,7 +173,8 @@ class FileParser {
       } else {
         const declaration = this.#parseDeclaration();
         this.#endDeclaration();
-        this.declarations.push(declaration);
+        if (this.#dropsValues && !isTypeOrMethod(declaration)) this.hasDroppedValues = true;
+        else this.declarations.push(declaration);
       }
       return true;
     } catch (error) {

@@ -48,6 +48,19 @@ test('any text gives a tree whose nodes lie in order inside their parents', () =
   fc.assert(property, propertyRuns(3000));
 });
 
+test('a tree that dropped its values gets them back, and keeps its other nodes', () => {
+  const property = fc.property(texts, (text) => {
+    const [whole, thinned] = [parseFile(text), parseFile(text, { dropsValues: true })];
+    const kept = thinned.typesAndMethods;
+    expect(kept.map(outline)).toEqual(whole.typesAndMethods.map(outline));
+    expect(thinned.errors).toEqual(whole.errors);
+    expect(thinned.allErrors()).toEqual(whole.allErrors());
+    expect(outline(thinned)).toBe(outline(whole));
+    expect(kept.every((node) => thinned.declarations.includes(node))).toBe(true);
+  });
+  fc.assert(property, propertyRuns(500));
+});
+
 test('skipping a body and parsing it agree on where it ends', () => {
   let compared = 0;
   const property = fc.property(texts, (text) => {

@@ -1,7 +1,7 @@
 /** Build constraints: `//go:build` lines and the older `// +build` lines. */
 import type { SyntaxProblem } from '../syntax/ast.ts';
 import type { Comment, FileHeader } from '../syntax/comments.ts';
-import { lineStart } from '../syntax/lexemes.ts';
+import { detached, lineStart } from '../syntax/lexemes.ts';
 
 export type Constraint =
   | { readonly kind: 'tag'; readonly tag: string }
@@ -94,7 +94,7 @@ function plusBuildLines(text: string, { comments, clauseStart }: FileHeader): Co
   for (const [index, comment] of comments.entries()) {
     if (comment.text.startsWith('/*')) break;
     const options = /^\/\/\s*\+build(\s.*|)$/.exec(comment.text)?.[1];
-    if (options !== undefined) lines.push(parsePlusBuild(options));
+    if (options !== undefined) lines.push(parsePlusBuild(detached(options)));
     const gap = text.slice(comment.end, comments[index + 1]?.start ?? clauseStart);
     if (gap.indexOf('\n') !== gap.lastIndexOf('\n')) counted = lines.length;
   }
@@ -111,7 +111,7 @@ export function constraintOf(
   );
   if (second) return { offset: second.start, message: 'a file may have only one //go:build line' };
   if (line) {
-    const constraint = parseExpression(line.text.slice('//go:build'.length));
+    const constraint = parseExpression(detached(line.text.slice('//go:build'.length)));
     return constraint ?? { offset: line.start, message: 'malformed //go:build line' };
   }
   if (!header.comments.some((comment) => comment.text.includes('+build'))) return undefined;

@@ -29,6 +29,8 @@ export class GoFile implements SourceFile {
   #tree: SyntaxTree | undefined;
   #comments: readonly Comment[] | undefined;
   #lines: LineIndex | undefined;
+  /** By offset. They are what is asked for next, so they outlive a text that is let go. */
+  #typePlaces: ReadonlyMap<number, LineColumn> | undefined;
   #text: string | undefined;
   readonly #length: number;
   readonly #isAscii: boolean;
@@ -67,10 +69,10 @@ export class GoFile implements SourceFile {
 
   get tree(): SyntaxTree {
     if (this.#tree) return this.#tree;
-    const tree = (this.#tree = parseFile(this.text, { content: this }));
+    const dropsValues = this.#rereadFrom !== undefined;
+    const tree = (this.#tree = parseFile(this.text, { content: this, dropsValues }));
     if (this.#rereadFrom) {
-      // The positions of types are what is asked for next.
-      if (tree.declarations.some(({ kind }) => kind === 'TypeDecl')) this.#lineIndex();
+      this.#typePlaces = this.#placeTypes(tree);
       this.#text = undefined;
     }
     return tree;
@@ -85,7 +87,7 @@ export class GoFile implements SourceFile {
   }
 
   lineColumn(offset: number): LineColumn {
-    return this.#lineIndex().lineColumn(offset);
+    return this.#typePlaces?.get(offset) ?? this.#lineIndex().lineColumn(offset);
   }
 
   offsetAt(line: number, column: number): number {
@@ -103,6 +105,13 @@ export class GoFile implements SourceFile {
     severity: Problem['severity'] = 'error',
   ): FileProblem {
     return { path: this.path, ...this.lineColumn(offset), message, severity };
+  }
+
+  #placeTypes({ typesAndMethods }: SyntaxTree): Map<number, LineColumn> | undefined {
+    const specs = typesAndMethods.flatMap((node) => (node.kind === 'TypeDecl' ? node.specs : []));
+    if (specs.length === 0) return undefined;
+    const lines = new LineIndex(this.text.slice(0, specs.at(-1)!.start), this.#isAscii);
+    return new Map(specs.map(({ start }) => [start, lines.lineColumn(start)]));
   }
 
   #lineIndex(): LineIndex {
