@@ -2,7 +2,7 @@
 import { isExported } from '../syntax/literals.ts';
 import { NONE, isInterface, underlying } from './basics.ts';
 import { addTo, groupBy, lowerBound } from './collections.ts';
-import { methodSet } from './lookup.ts';
+import { methodSet, namesakeIn } from './lookup.ts';
 import type { Func, Named, Term, Type } from './model.ts';
 import { ANY_SIGNATURE, signatureHash } from './signature-hash.ts';
 import { typeSet } from './type-set.ts';
@@ -10,16 +10,12 @@ import { typeSet } from './type-set.ts';
 /** Below this many candidates, checking them is cheaper than resolving every namesake's signature. */
 const FEW_CANDIDATES = 16;
 
-/** The types that have a method of one name, as ascending places in the list of types. */
-interface Holders {
-  readonly places: number[];
-  readonly methods: Func[];
-  bySignature?: Map<number, number[]>;
-}
-
 export class ImplementationIndex {
   private readonly concrete: readonly Named[];
-  private readonly holders = new Map<string, Holders>();
+  /** The types that have a method of one name, as ascending places in the list of types. */
+  private readonly holders = new Map<string, number[]>();
+  /** Some of those lists, split by the hash of the method's signature. */
+  private readonly bySignature = new Map<readonly number[], Map<number, number[]>>();
   /** Types that may have more methods than are known. */
   private readonly incomplete: number[] = [];
 
@@ -28,13 +24,7 @@ export class ImplementationIndex {
     this.concrete.forEach((type, place) => {
       const { methods, blockers } = methodSet(type);
       if (blockers.length > 0) this.incomplete.push(place);
-      for (const { member } of methods) {
-        const key = methodKey(member);
-        const holders = this.holders.get(key);
-        if (!holders) this.holders.set(key, { places: [place], methods: [member] });
-        holders?.places.push(place);
-        holders?.methods.push(member);
-      }
+      for (const { member } of methods) addTo(this.holders, methodKey(member), place);
     });
   }
 
@@ -51,20 +41,35 @@ export class ImplementationIndex {
   }
 
   private holdersOfAll(methods: readonly Func[]): readonly number[] {
-    const required: { method: Func; holders: Holders }[] = [];
+    const required: { method: Func; holders: readonly number[] }[] = [];
     for (const method of methods) {
       const holders = this.holders.get(methodKey(method));
       if (!holders) return NONE;
       required.push({ method, holders });
     }
-    required.sort((a, b) => a.holders.places.length - b.holders.places.length);
-    let fewest: readonly number[] = required[0]!.holders.places;
+    required.sort((a, b) => a.holders.length - b.holders.length);
+    let fewest: readonly number[] = required[0]!.holders;
     for (const { method, holders } of required) {
       if (fewest.length <= FEW_CANDIDATES) break;
-      const matching = withSignatureOf(method, holders);
+      const matching = this.withSignatureOf(method, holders);
       if (matching.length < fewest.length) fewest = matching;
     }
-    return fewest.filter((place) => required.every(({ holders }) => has(holders.places, place)));
+    return fewest.filter((place) => required.every(({ holders }) => has(holders, place)));
+  }
+
+  private withSignatureOf(method: Func, holders: readonly number[]): readonly number[] {
+    const hash = signatureHash(method.signature);
+    if (hash === ANY_SIGNATURE) return holders;
+    let groups = this.bySignature.get(holders);
+    if (!groups) {
+      groups = groupBy(holders, (place) => [
+        signatureHash(namesakeIn(methodSet(this.concrete[place]!), method)!.member.signature),
+      ]);
+      this.bySignature.set(holders, groups);
+    }
+    const exact = groups.get(hash) ?? NONE;
+    const open = groups.get(ANY_SIGNATURE);
+    return open ? merged(exact, open) : exact;
   }
 }
 
@@ -95,21 +100,6 @@ export class RequirementIndex {
 
 function methodKey({ name, package: pkg }: Func): string {
   return isExported(name) ? name : `${pkg?.importPath}.${name}`;
-}
-
-function withSignatureOf(method: Func, holders: Holders): readonly number[] {
-  const hash = signatureHash(method.signature);
-  if (hash === ANY_SIGNATURE) return holders.places;
-  if (!holders.bySignature) {
-    const groups = new Map<number, number[]>();
-    holders.methods.forEach(({ signature }, index) => {
-      addTo(groups, signatureHash(signature), holders.places[index]!);
-    });
-    holders.bySignature = groups;
-  }
-  const exact = holders.bySignature.get(hash) ?? NONE;
-  const open = holders.bySignature.get(ANY_SIGNATURE);
-  return open ? merged(exact, open) : exact;
 }
 
 /** A quick test that any type among the terms passes, by itself or as a pointer. */

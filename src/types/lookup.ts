@@ -15,6 +15,7 @@ import type {
   MethodSetEntry,
   Named,
   Selection,
+  Struct,
   Type,
 } from './model.ts';
 import { byName } from './type-set.ts';
@@ -72,13 +73,16 @@ export function methodSet(type: Type): MethodSet {
 
 /** Absent where an unknown type has a say. What is no method of the type counts as missing. */
 export function lookupInMethodSet(type: Type, wanted: Func): Lookup | undefined {
-  const { methods, blockers } = methodSet(type);
-  if (blockers.length > 0) return undefined;
+  const set = methodSet(type);
+  return set.blockers.length > 0 ? undefined : (namesakeIn(set, wanted) ?? MISSING);
+}
+
+export function namesakeIn({ methods }: MethodSet, wanted: Func): MethodSetEntry | undefined {
   let at = lowerBound(methods, ({ member }) => member.name < wanted.name);
   for (; methods[at]?.member.name === wanted.name; at++) {
     if (sameName(methods[at]!.member, wanted)) return methods[at];
   }
-  return MISSING;
+  return undefined;
 }
 
 /** The method has a pointer receiver, and no pointer lies on the way to it. */
@@ -93,7 +97,7 @@ export function isMethod(selection: Selection): selection is Selection<Func> {
 /** What a defined type embeds directly. The unions and other types of a constraint are left out. */
 export function embeddings(outer: Named): readonly Embedding[] {
   const meaning = outer.underlying;
-  if (meaning.kind === 'struct') {
+  if (meaning.kind === 'struct' && hasEmbeddedField(meaning)) {
     return meaning.fields
       .filter((field) => field.isEmbedded)
       .map((field) => {
@@ -152,8 +156,32 @@ function pointee(element: Type): Type {
   return kind === 'interface' || kind === 'type-parameter' ? anyType : element;
 }
 
+/** Read from the syntax, so that the fields need not be resolved. */
+function hasEmbeddedField({ node }: Struct): boolean {
+  return node.fields.some(({ names }) => names.length === 0);
+}
+
+function hasOnlyDeclaredMethods({ underlying: meaning }: Named): boolean {
+  if (meaning.kind === 'struct') return !hasEmbeddedField(meaning);
+  return meaning.kind !== 'interface' && meaning.kind !== 'unknown';
+}
+
+/** What the search would find for a type that embeds nothing, as most do, without its fields. */
+function declaredMethodSet(type: Named): MethodSet {
+  if (type.methods.length === 0) return NO_METHODS;
+  const methods = type.methods
+    .toSorted(byName)
+    .filter((member, index, all) => index === 0 || member.name !== all[index - 1]!.name)
+    .map((member): MethodSetEntry => {
+      const pointerOnly = member.hasPointerReceiver;
+      return { kind: 'found', member, path: NONE, indirect: false, pointerOnly, isCertain: true };
+    });
+  return { methods, blockers: NONE };
+}
+
 function computeMethodSet(type: Type): MethodSet {
   if (isDefinedPointer(type)) return NO_METHODS;
+  if (type.kind === 'named' && hasOnlyDeclaredMethods(type)) return declaredMethodSet(type);
   // Not kept: most types of a large project are never the operand of a selector that is asked for.
   const search = type.kind === 'pointer' ? searchOf(type) : new MemberSearch(type, false);
   const methods: MethodSetEntry[] = [];

@@ -4,7 +4,7 @@ import { unparen } from '../syntax/walk.ts';
 import type { ImportResult, SourceFile, SourcePackage } from '../workspace/model.ts';
 import { NONE } from './basics.ts';
 import type { PackageScope } from './checker.ts';
-import { groupBy } from './collections.ts';
+import { addTo, trimmed } from './collections.ts';
 import { DeclaredFunc } from './declared-functions.ts';
 import { DeclaredTypeName } from './declared-types.ts';
 import { PackageConstant, PackageVariable, forEachConstantSpec } from './declared-values.ts';
@@ -88,11 +88,7 @@ export class Scope implements PackageScope {
   }
 
   methodsOf(owner: Entity): readonly Func[] {
-    this.methodsByOwner ??= groupBy(
-      this.files.flatMap((file) => file.declared.filter((entity) => entity.kind === 'function')),
-      (func) => (func.owner && func.name !== '_' ? [func.owner.entity] : NONE),
-    );
-    return this.methodsByOwner.get(owner) ?? NONE;
+    return (this.methodsByOwner ??= this.groupMethods()).get(owner) ?? NONE;
   }
 
   /** The defined type that a receiver names, through any aliases, and whether one is a pointer. */
@@ -129,16 +125,28 @@ export class Scope implements PackageScope {
     return known.get(key)!;
   }
 
+  private groupMethods(): Map<Entity, Func[]> {
+    const groups = new Map<Entity, Func[]>();
+    for (const file of this.files) {
+      for (const entity of file.declared) {
+        const isMethod = entity.kind === 'function' && entity.name !== '_';
+        if (isMethod && entity.owner) addTo(groups, entity.owner.entity, entity);
+      }
+    }
+    for (const [owner, methods] of groups) groups.set(owner, trimmed(methods));
+    return groups;
+  }
+
   private declared(): PackageEntity[] {
     this.collectValues();
     return this.files.flatMap((file) => file.declared);
   }
 
   private collectTypes(file: FileScope): void {
-    for (const declaration of file.file.tree.declarations) {
-      if (declaration.kind === 'FunctionDecl' && declaration.receiverBase !== undefined) {
+    for (const declaration of file.file.tree.typesAndMethods) {
+      if (declaration.kind === 'FunctionDecl') {
         file.declared.push(new DeclaredFunc(file, declaration));
-      } else if (declaration.kind === 'TypeDecl') {
+      } else {
         for (const spec of declaration.specs) {
           const entity = new DeclaredTypeName(file, spec);
           if (this.declare(entity) && entity.definedType) this.types.push(entity.definedType);

@@ -11,6 +11,12 @@ import { SourceEntity } from './source-entity.ts';
 import { nameIn, resolveSignature, resolveType, resolveTypeElement } from './type-expressions.ts';
 
 export function resolveStruct(context: Context, node: ast.StructType): Struct {
+  const struct = new SourceStruct(context, node);
+  context.settle(() => struct.fields.map((field) => field.type));
+  return struct;
+}
+
+function resolveFields(context: Context, node: ast.StructType): Field[] {
   const fields: Field[] = [];
   for (const declaration of node.fields) {
     const names = declaration.names.length > 0 ? declaration.names : [embeddedName(declaration)];
@@ -22,8 +28,7 @@ export function resolveStruct(context: Context, node: ast.StructType): Struct {
       if (!field.isEmbedded) context.recorder?.entity(name, field);
     }
   }
-  context.settle(() => fields.map((field) => field.type));
-  return { kind: 'struct', fields: trimmed(fields), node };
+  return trimmed(fields);
 }
 
 export function resolveInterface(
@@ -57,6 +62,20 @@ export function resolveArray(context: Context, node: ast.ArrayType): ArrayType {
 function embeddedName({ type, start, end }: ast.FieldDecl): ast.Identifier {
   const name = nameIn(type.kind === 'StarExpr' ? type.operand : type);
   return name ?? { kind: 'Identifier', name: '_', start, end };
+}
+
+class SourceStruct implements Struct {
+  readonly kind = 'struct';
+  private resolved: readonly Field[] | undefined;
+
+  constructor(
+    private readonly context: Context,
+    readonly node: ast.StructType,
+  ) {}
+
+  get fields(): readonly Field[] {
+    return (this.resolved ??= resolveFields(this.context, this.node));
+  }
 }
 
 class SourceField extends SourceEntity implements Field {

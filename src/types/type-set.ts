@@ -68,6 +68,7 @@ export function sharedUnderlying(terms: readonly Term[]): Type | undefined {
 
 export function byName(a: Declared, b: Declared): number {
   if (a.name !== b.name) return a.name < b.name ? -1 : 1;
+  if (a.package === b.package) return 0;
   return (a.package?.importPath ?? '') < (b.package?.importPath ?? '') ? -1 : 1;
 }
 
