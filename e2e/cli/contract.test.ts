@@ -1,7 +1,10 @@
 /** What scripts rely on: the built command, its JSON and its exit codes. */
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 import { afterAll, expect, test } from 'vitest';
 import { removeScratchFolders, scratchFolder } from '../../electron/testing.ts';
 import { cliFile, root } from '../../scripts/build/paths.ts';
@@ -122,4 +125,27 @@ test.each([
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toMatch(message);
   expect(stderr.trimEnd().split('\n')).toHaveLength(1);
+});
+
+function startLongModel() {
+  const types = Array.from({ length: 10_000 }, (_, index) => `type T${index} int`);
+  const folder = scratchFolder({
+    'go.mod': 'module m\n',
+    'a.go': `package m\n${types.join('\n')}`,
+  });
+  return spawn(process.execPath, [cliFile, 'model', folder, '--json']);
+}
+
+test('a slow reader gets the whole of a long answer', async () => {
+  const { stdout } = startLongModel();
+  await once(stdout, 'readable');
+  await setTimeout(300);
+  expect(JSON.parse(await text(stdout)).types).toHaveLength(10_000);
+});
+
+test('a reader that stops early is no failure', async () => {
+  const child = startLongModel();
+  child.stdout.once('data', () => child.stdout.destroy());
+  const [errors, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  expect({ status, errors }).toEqual({ status: 0, errors: '' });
 });

@@ -45,29 +45,47 @@ export interface Model {
   mayImplementTruncated?: true;
 }
 
+/**
+ * A model whose long lists are made as they are read, once, so that they need not fit in memory.
+ * The open pairs are complete when `implements` has been read.
+ */
+export interface StreamedModel extends Omit<Model, 'types' | 'implements'> {
+  types: Iterable<TypeRow>;
+  implements: Iterable<ImplementsRow>;
+}
+
 /** A type that embeds an unknown one may implement nearly any interface, so pairs multiply. */
 const MAX_OPEN_PAIRS = 10_000;
 
-export function projectModel(analysis: Analysis, options: ModelOptions): Model {
+export function projectModel(analysis: Analysis, options: ModelOptions): StreamedModel {
   const { checker } = analysis;
-  const model: Model = {
-    types: checker.types().map((type) => typeRow(analysis, type)),
-    implements: [],
+  const model: StreamedModel = {
+    types: typeRows(),
+    implements: implementsRows(),
     mayImplement: [],
+    mayImplementTruncated: undefined,
   };
-  const imported = options.imported ? checker.importedInterfaces() : [];
-  for (const iface of [...checker.interfaces(), ...imported]) {
-    const includeMay = !model.mayImplementTruncated;
-    for (const pair of checker.implementers(iface, { includeMay })) {
-      if (pair.verdict !== 'may') {
-        model.implements.push(implementsRow(pair));
-      } else if (model.mayImplement.length < MAX_OPEN_PAIRS) {
-        model.mayImplement.push({ type: typeId(pair.type), interface: typeId(iface) });
-      } else {
-        model.mayImplementTruncated = true;
+
+  function* typeRows(): Generator<TypeRow> {
+    for (const type of checker.types()) yield typeRow(analysis, type);
+  }
+
+  function* implementsRows(): Generator<ImplementsRow> {
+    const imported = options.imported ? checker.importedInterfaces() : [];
+    for (const iface of [...checker.interfaces(), ...imported]) {
+      const includeMay = !model.mayImplementTruncated;
+      for (const pair of checker.implementers(iface, { includeMay })) {
+        if (pair.verdict !== 'may') {
+          yield implementsRow(pair);
+        } else if (model.mayImplement.length < MAX_OPEN_PAIRS) {
+          model.mayImplement.push({ type: typeId(pair.type), interface: typeId(iface) });
+        } else {
+          model.mayImplementTruncated = true;
+        }
       }
     }
   }
+
   return model;
 }
 

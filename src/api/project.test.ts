@@ -79,7 +79,7 @@ describe('names', () => {
 });
 
 describe('a project', () => {
-  const typeIds = (project) => project.model().types.map((type) => type.id);
+  const typeIds = (project) => Array.from(project.model().types, (type) => type.id);
 
   test('takes overlays, and gives them up again', () => {
     const project = Project.open(FIXTURE_ROOT, options);
@@ -94,7 +94,7 @@ describe('a project', () => {
     const project = Project.fromText('', { env: {} });
     expect(typeIds(project)).toEqual([]);
     project.update({ text: 'type A struct{}' });
-    expect(project.model().types).toMatchObject([{ id: 'scratchpad.A', pos: 'main.go:1:6' }]);
+    expect([...project.model().types]).toMatchObject([{ id: 'scratchpad.A', pos: 'main.go:1:6' }]);
     expect(project.problems()).toEqual([]);
   });
 

@@ -5,7 +5,7 @@ import type { Overlays } from './analysis.ts';
 import { methodCalls } from './calls.ts';
 import type { CallRow } from './calls.ts';
 import { projectModel } from './model.ts';
-import type { Model, ModelOptions } from './model.ts';
+import type { ModelOptions, StreamedModel } from './model.ts';
 import type { QueryName, QueryParams, QueryResult } from './queries/index.ts';
 import { SCRATCHPAD_FILE, scratchpadFileSystem } from './scratchpad.ts';
 
@@ -66,7 +66,7 @@ export class Project {
         : this.analysis.updated([SCRATCHPAD_FILE], overlays, scratchpadFileSystem(text));
   }
 
-  model(options: ModelOptions = {}): Model {
+  model(options: ModelOptions = {}): StreamedModel {
     return projectModel(this.analysis, options);
   }
 

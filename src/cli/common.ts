@@ -61,30 +61,43 @@ export function openProject(
   });
 }
 
-/** Prints a document: `schema`, these fields and `problems`, with one row of each list a line. */
+/**
+ * Prints a document: `schema`, these fields and `problems`, with one row of each list a line.
+ * A list may be any iterable, and a field is read only when those before it have been printed.
+ */
 export function printJson(
   project: Project,
   fields: object,
   problems: readonly Problem[] = project.problems(),
 ): void {
-  writeLines(jsonLines({ schema: 1, ...fields, problems }));
+  writeLines(jsonLines(fields as Record<string, unknown>, problems));
 }
 
-function* jsonLines(document: object): Generator<string> {
-  const entries = Object.entries(document).filter(([, value]) => value !== undefined);
+function* jsonLines(
+  fields: Record<string, unknown>,
+  problems: readonly Problem[],
+): Generator<string> {
   yield '{';
-  for (const [index, [key, value]] of entries.entries()) {
-    const comma = index < entries.length - 1 ? ',' : '';
-    if (!Array.isArray(value) || value.length === 0) {
-      yield `  ${JSON.stringify(key)}: ${JSON.stringify(value)}${comma}`;
-      continue;
-    }
-    yield `  ${JSON.stringify(key)}: [`;
-    let left = value.length;
-    for (const row of value) yield `    ${JSON.stringify(row)}${--left > 0 ? ',' : ''}`;
-    yield `  ]${comma}`;
-  }
+  yield* fieldLines('schema', 1, ',');
+  for (const key in fields) if (fields[key] !== undefined) yield* fieldLines(key, fields[key], ',');
+  yield* fieldLines('problems', problems, '');
   yield '}';
+}
+
+function* fieldLines(key: string, value: unknown, comma: string): Generator<string> {
+  const label = `  ${JSON.stringify(key)}: `;
+  if (!isList(value)) return yield label + JSON.stringify(value) + comma;
+  // A row waits for the next, which decides whether it ends in a comma.
+  let waiting: string | undefined;
+  for (const row of value) {
+    yield waiting === undefined ? `${label}[` : `${waiting},`;
+    waiting = `    ${JSON.stringify(row)}`;
+  }
+  yield waiting === undefined ? `${label}[]${comma}` : `${waiting}\n  ]${comma}`;
+}
+
+function isList(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
 }
 
 /** Prints text for people, and the project's problems on standard error. */

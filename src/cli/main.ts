@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { UserError } from '../workspace/user-error.ts';
-import { printable } from './output.ts';
+import { printable, write } from './output.ts';
 import { tuneForShortRun } from './tuning.ts';
 
 const COULD_NOT_RUN = 2;
@@ -22,7 +22,7 @@ async function run(args: readonly string[]): Promise<void> {
     .description(description)
     .version(version)
     .enablePositionalOptions()
-    .configureOutput({ outputError: (text) => fail(text.replace(/^error: /, '')) })
+    .configureOutput({ writeOut: write, outputError: (text) => fail(text.replace(/^error: /, '')) })
     .exitOverride();
   // Only the command that is asked for is loaded, since start-up is much of a short run.
   const named = commands.get(args[0] ?? '');
@@ -47,11 +47,5 @@ function report(error: unknown): void {
     if (process.env.METHODSCOPE_DEBUG) console.error(error);
   }
 }
-
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` may stop early; that is no failure.
-  if (error.code !== 'EPIPE') fail(`Could not write the output: ${error.message}`);
-  process.exit();
-});
 
 run(process.argv.slice(2)).catch(report);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ImplementsRow, MethodRow, Model } from '../../api/model.ts';
+import type { ImplementsRow, MethodRow, StreamedModel } from '../../api/model.ts';
 import { openProject, printJson, printText, projectCommand } from '../common.ts';
 import type { ProjectFlags } from '../common.ts';
 import { tuneForLittleGarbage } from '../tuning.ts';
@@ -16,14 +16,15 @@ export function register(program: Command): void {
     });
 }
 
-function* modelLines(model: Model): Generator<string> {
-  const satisfied = new Map<string, string[]>(model.types.map((type) => [type.id, []]));
+function* modelLines(model: StreamedModel): Generator<string> {
+  const types = [...model.types];
+  const satisfied = new Map<string, string[]>(types.map((type) => [type.id, []]));
   for (const row of model.implements) satisfied.get(row.type)?.push(satisfiesLine(row));
   for (const row of model.mayImplement) {
     satisfied.get(row.type)?.push(`  may satisfy ${row.interface}`);
   }
-  if (model.types.length === 0) yield 'The project defines no types.';
-  for (const [index, type] of model.types.entries()) {
+  if (types.length === 0) yield 'The project defines no types.';
+  for (const [index, type] of types.entries()) {
     if (index > 0) yield '';
     yield `${type.id}  ${type.kind}  ${type.pos}`;
     for (const each of type.embeds) yield `  embeds ${each.pointer ? '*' : ''}${each.type}`;
