@@ -7,8 +7,10 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-const filename = join(__dirname, 'cli.cjs');
-const cacheFile = join(__dirname, 'cli.cache');
+// These two have a bundle without the tracer and the diagrams, which loads in less time and memory.
+const bundle = ['model', 'calls'].includes(process.argv[2] ?? '') ? 'cli.core' : 'cli';
+const filename = join(__dirname, `${bundle}.cjs`);
+const cacheFile = join(__dirname, `${bundle}.cache`);
 const source = readFileSync(filename, 'latin1');
 const cachedData = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;
 const script = new Script(source, { filename, cachedData });

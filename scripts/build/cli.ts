@@ -6,19 +6,26 @@ import { bundleForNode } from './node-bundles.ts';
 import { cliFile, out, root } from './paths.ts';
 
 /** The commands whose start-up is worth caching. */
-const WARM_UPS = ['model', 'calls', 'trace'];
+const WARM_UPS = ['model', 'calls', 'explain', 'trace'];
+
+/** What `model` and `calls` never import: three quarters of the code. */
+const BEYOND_CORE = /^\.\/(commands\/(explain|trace|check|export|open)|queries\/index)\.ts$/;
 
 export async function bundleCli(): Promise<string[]> {
-  rmSync(join(out, 'cli.cache'), { force: true });
   const inputs = await bundleForNode({
     methodscope: 'scripts/build/cli-loader.ts',
     cli: 'src/cli/main.ts',
   });
-  wrapAsFunction(join(out, 'cli.cjs'));
+  await bundleForNode({ 'cli.core': 'src/cli/main.ts' }, BEYOND_CORE);
+  for (const name of ['cli', 'cli.core']) {
+    rmSync(join(out, `${name}.cache`), { force: true });
+    wrapAsFunction(join(out, `${name}.cjs`));
+  }
   for (const command of WARM_UPS) {
+    const question = command === 'explain' ? ['error'] : [];
     spawnSync(
       process.execPath,
-      [cliFile, command, join(root, 'assets/samples/wrappers'), '--json'],
+      [cliFile, command, join(root, 'assets/samples/wrappers'), ...question, '--json'],
       {
         stdio: ['ignore', 'ignore', 'inherit'],
         env: { ...process.env, METHODSCOPE_WRITE_CODE_CACHE: '1' },

@@ -25,15 +25,21 @@ const COMMON: BuildOptions = {
   logLevel: 'warning',
 };
 
-/** Builds `{ name: source }` into `name.cjs` files, and returns every file that went into them. */
-export async function bundleForNode(entryPoints: Record<string, string>): Promise<string[]> {
+/**
+ * Builds `{ name: source }` into `name.cjs` files, and returns every file that went into them.
+ * `leftOut` names late imports that these bundles never reach.
+ */
+export async function bundleForNode(
+  entryPoints: Record<string, string>,
+  leftOut?: RegExp,
+): Promise<string[]> {
   const libraries = new Set<string>();
   const dataFiles = new Set<string>();
   const own = await build({
     ...COMMON,
     entryPoints,
     metafile: true,
-    plugins: [separateLibraries(libraries), copyDataFiles(dataFiles)],
+    plugins: [separateLibraries(libraries), copyDataFiles(dataFiles), leaveOut(leftOut)],
   });
   const heavy = await build({
     ...COMMON,
@@ -53,6 +59,15 @@ async function copyNeighbours(modules: string[]): Promise<void> {
       await copy(join(dirname(module), file), join(out, file));
     }
   }
+}
+
+function leaveOut(filter: RegExp | undefined): Plugin {
+  return {
+    name: 'leave-out',
+    setup(bundler): void {
+      if (filter) bundler.onResolve({ filter }, ({ path }) => ({ path, external: true }));
+    },
+  };
 }
 
 function chunkName(library: string): string {
