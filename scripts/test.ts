@@ -48,7 +48,8 @@ function runSuite(
   const { status } = spawnSync(process.execPath, [`node_modules/${runner}`, ...args], {
     cwd: root,
     stdio: 'inherit',
-    env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report },
+    // Building the window leaves NODE_ENV at "production", where React has no test helpers.
+    env: { ...process.env, NODE_ENV: 'test', PLAYWRIGHT_JSON_OUTPUT_FILE: report },
   });
   if (!existsSync(report)) return { passed: 0, failed: 1, skipped: 0 };
   const tally = count(readFileSync(report, 'utf8'));
