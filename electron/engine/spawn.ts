@@ -4,7 +4,7 @@ import { app, utilityProcess } from 'electron';
 import type { EngineListener, EngineProcess, Priority } from './protocol.ts';
 
 const OUT_OF_MEMORY = /out of memory|\bOOM\b/i;
-const BACKGROUND_NICENESS = 5;
+const BACKGROUND_NICENESS = 15;
 
 export function spawnEngine(listener: EngineListener, priority: Priority): EngineProcess {
   const heapLimit = Number(process.env.METHODSCOPE_ENGINE_HEAP_MB);

@@ -44,6 +44,8 @@ export class Display {
 
   /** Sets up the glide, and says whether there is any. `carry` maps the earlier scene's points to this one's. */
   glideFrom(earlier: Display, progress: number, carry: (point: Point) => Point): boolean {
+    // With nothing to follow from one picture to the next, a fade would only be a delay.
+    if (!this.scene.nodes.some(({ id }) => earlier.nodes.has(id))) return false;
     for (const node of this.nodes.values()) {
       const was = earlier.nodes.get(node.id);
       const start = was && carry(earlier.positionOf(was, progress));

@@ -1,5 +1,6 @@
 import { ask } from '../../electron/client.ts';
 import { showSource, useApp, type Selection } from '../state/index.ts';
+import { afterDiagram } from '../state/turns.ts';
 
 /** Asks where a selection is declared. Absent for what is predeclared, such as `error`. */
 export async function declarationOf(selection: Selection): Promise<string | undefined> {
@@ -26,13 +27,15 @@ export function followSelection(): void {
   useApp.subscribe(({ selection, location }, before) => {
     const located = location !== null && location !== before.location;
     if (!selection || selection === before.selection || located) return;
-    declarationOf(selection).then(
-      (pos) => {
-        const now = useApp.getState();
-        if (pos && now.selection === selection && now.location === location) showSource(pos);
-      },
-      // The inspector asks about the same selection, and shows why that fails.
-      () => undefined,
-    );
+    afterDiagram()
+      .then(() => declarationOf(selection))
+      .then(
+        (pos) => {
+          const now = useApp.getState();
+          if (pos && now.selection === selection && now.location === location) showSource(pos);
+        },
+        // The inspector asks about the same selection, and shows why that fails.
+        () => undefined,
+      );
   });
 }

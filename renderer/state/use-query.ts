@@ -1,10 +1,14 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { ask, call, isCancelled, messageOf } from '../../electron/client.ts';
 import type { QueryName, QueryParams, QueryResult } from '../../src/api/queries/index.ts';
 import { useApp } from './store.ts';
+import { afterDiagram, goFirst } from './turns.ts';
 
 /** Quicker answers come without a spinner, which would only flicker. */
 const SLOW_AFTER_MS = 400;
+/** Saves come in runs, and slow work that each one restarts would never end. */
+const QUIET_BEFORE_BACKGROUND_MS = 1000;
+const DIAGRAMS: ReadonlySet<QueryName> = new Set(['structure', 'dispatch']);
 
 export interface QueryProgress {
   error: string | undefined;
@@ -42,6 +46,7 @@ export function useQuery<Name extends QueryName>(
   const [slowRequest, setSlowRequest] = useState<string>();
   const question = JSON.stringify(params);
   const request = `${name} ${revision} ${attempt} ${question}`;
+  const lastQuestion = useRef<string>(undefined);
   const idle = params === null || revision === undefined;
 
   useEffect(() => {
@@ -49,7 +54,14 @@ export function useQuery<Name extends QueryName>(
     const controller = new AbortController();
     const { signal } = controller;
     const timer = setTimeout(() => setSlowRequest(request), SLOW_AFTER_MS);
-    ask(name, JSON.parse(question) as QueryParams<Name>, { signal, background }).then(
+    const send = (): Promise<QueryResult<Name>> =>
+      ask(name, JSON.parse(question) as QueryParams<Name>, { signal, background });
+    const isRepeat = lastQuestion.current === question;
+    lastQuestion.current = question;
+    const answer = DIAGRAMS.has(name)
+      ? goFirst(send())
+      : afterDiagram(background && isRepeat ? QUIET_BEFORE_BACKGROUND_MS : 0).then(send);
+    answer.then(
       (data) => signal.aborted || setOutcome({ question, request, data }),
       (failure: unknown) => {
         if (signal.aborted) return;

@@ -41,7 +41,10 @@ export function StructureView(): ReactElement {
     () => (data && badges ? withBadges(data.scene, badges) : data?.scene),
     [data, badges],
   );
-  const selected = useMemo(() => (scene ? selectedIds(scene, selection) : []), [scene, selection]);
+  // Painting the new selection on a picture that is about to go would hold up the next one.
+  const [marked, setMarked] = useState(selection);
+  if (marked !== selection && (!structure.loading || structure.slow)) setMarked(selection);
+  const selected = useMemo(() => (scene ? selectedIds(scene, marked) : []), [scene, marked]);
 
   // A type and an interface that are chosen together are drawn together, however far apart they are.
   const lacksPair =
