@@ -4,7 +4,8 @@ import { forEachChild, unparen, walk } from '../syntax/walk.ts';
 import { underlying } from '../types/index.ts';
 import type { BodyFacts, Checker, Func, Variable } from '../types/index.ts';
 import { cached } from './cached.ts';
-import { Places } from './places.ts';
+import { laterReads } from './later-reads.ts';
+import { overlaps, Places } from './places.ts';
 import type { Path, Place } from './places.ts';
 import {
   assignedPairs,
@@ -32,6 +33,8 @@ export interface Write extends Located {
   /** The statement or call after which the new value is there. */
   readonly by: ast.Node;
   readonly callee?: Func | undefined;
+  /** The callee that writes it goes on to read the new value itself. */
+  readonly isReadByCallee?: boolean;
 }
 
 export interface Read extends Located {
@@ -49,6 +52,8 @@ export interface Accesses {
 interface Effects {
   readonly writes: readonly Path[];
   readonly reads: readonly Path[];
+  /** The writes whose new values it reads. */
+  readonly readBack?: readonly Path[];
 }
 
 const MAX_CALL_DEPTH = 8;
@@ -105,8 +110,16 @@ export class AccessFinder {
     const root = parameterOf(facts, index);
     if (!root) return { writes: [], reads: [] };
     const isPointer = index !== RECEIVER || func.hasPointerReceiver;
-    const { writes, reads } = this.accessesOf(facts, body, root, isPointer);
-    return { writes: isPointer ? distinctPaths(writes) : [], reads: distinctPaths(reads) };
+    const accesses = this.accessesOf(facts, body, root, isPointer);
+    const writes = isPointer ? accesses.writes : [];
+    const readBack = writes.filter(
+      (write) => write.isReadByCallee || laterReads(write, accesses).length > 0,
+    );
+    return {
+      writes: distinctPaths(writes),
+      reads: distinctPaths(accesses.reads),
+      readBack: distinctPaths(readBack),
+    };
   }
 }
 
@@ -158,8 +171,21 @@ class Collector implements Accesses {
     this.reads.push({ path, node, how, callee, enclosing: [...this.stack] });
   }
 
-  private write(path: Path, node: ast.Expr, how: Write['how'], by: ast.Node, callee?: Func): void {
-    this.writes.push({ path, node, how, by, callee, enclosing: [...this.stack] });
+  private write(write: Omit<Write, 'enclosing'>): void {
+    this.writes.push({ ...write, enclosing: [...this.stack] });
+  }
+
+  private writeByCall(
+    base: Path,
+    node: ast.Expr,
+    by: ast.CallExpr,
+    effects: Effects,
+    callee?: Func,
+  ): void {
+    for (const inner of effects.writes) {
+      const isReadByCallee = effects.readBack?.some((path) => overlaps(path, inner));
+      this.write({ path: [...base, ...inner], node, how: 'call', by, callee, isReadByCallee });
+    }
   }
 
   /** Records a node that names our storage or its address, and says whether it is one. */
@@ -184,7 +210,7 @@ class Collector implements Accesses {
   private visitTarget(target: ast.Expr, how: Write['how'], by: ast.Node): void {
     const path = this.ours(this.places.placeOf(target));
     if (!path) return this.visit(target);
-    this.write(path, target, how, by);
+    this.write({ path, node: target, how, by });
     this.visitIndices(target);
   }
 
@@ -249,10 +275,10 @@ class Collector implements Accesses {
         continue;
       }
       const fills = index === 0 && (builtin === 'copy' || builtin === 'clear');
-      const { writes } = fills
+      const effects = fills
         ? OVERWRITES
         : this.finder.effectsOf(callee, parameterIndex(this.facts, call, index));
-      for (const inner of writes) this.write([...path, ...inner], argument, 'call', call, callee);
+      this.writeByCall(path, argument, call, effects, callee);
       this.read(path, argument, 'address', callee);
       this.visitIndices(argument);
     }
@@ -264,10 +290,10 @@ class Collector implements Accesses {
     if (node.kind !== 'SelectorExpr' || found?.kind !== 'found' || !isMethod(found)) return false;
     const path = this.ours(this.places.holderOf(node.operand, found));
     if (!path) return false;
-    const { writes, reads } = this.finder.effectsOf(found.member, RECEIVER);
-    for (const inner of writes)
-      this.write([...path, ...inner], node.operand, 'call', call, found.member);
-    for (const inner of reads) this.read([...path, ...inner], node.operand, 'method', found.member);
+    const effects = this.finder.effectsOf(found.member, RECEIVER);
+    this.writeByCall(path, node.operand, call, effects, found.member);
+    for (const inner of effects.reads)
+      this.read([...path, ...inner], node.operand, 'method', found.member);
     this.visitIndices(node.operand);
     return true;
   }

@@ -130,3 +130,10 @@ test('a project too large to trace throughout is still traced where a nil is lef
     'main.go:5 want nil-dispatch',
   ]);
 });
+
+test('a write that the callee reads back is not called unread', () => {
+  const [shown] = findingsIn(path.join(TESTDATA, 'writes')).filter(({ message }) =>
+    message.startsWith('`page.Show`'),
+  );
+  expect(shown.message).toContain('lasts until the method returns');
+});

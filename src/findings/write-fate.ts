@@ -3,15 +3,9 @@ import type * as ast from '../syntax/ast.ts';
 import { errorType, withoutPointer } from '../types/index.ts';
 import type { BodyFacts, Func } from '../types/index.ts';
 import type { Accesses, Read, Write } from './accesses.ts';
-import { isPrefix, overlaps } from './places.ts';
-import {
-  assignedPairs,
-  builtinOf,
-  calleeOf,
-  contains,
-  isPrinting,
-  statementsOf,
-} from './statements.ts';
+import { isInClosure, laterReads } from './later-reads.ts';
+import { overlaps } from './places.ts';
+import { assignedPairs, builtinOf, calleeOf, contains, isPrinting } from './statements.ts';
 
 /**
  * `unread`: nothing looks at the new value. `local`: only this call does, and a change that lasts
@@ -34,10 +28,12 @@ const SETTER_NAME = /^[sS]et(\p{Lu}|$)/u;
 export function fateOf(write: Write, accesses: Accesses, method: Func, facts: BodyFacts): Fate {
   const reads = accesses.reads.filter(({ path }) => overlaps(path, write.path));
   if (reads.some(keepsAddress) || isScratchCall(write, method)) return 'fine';
-  const later = reads.filter(
-    (read) => comesAfter(read, write) && !feedsOnlyWrite(read, accesses.writes),
-  );
-  if (later.length === 0) return 'unread';
+  const later = laterReads(write, accesses);
+  const hasResult = method.signature.results.some(({ type }) => type !== errorType);
+  if (later.length === 0) {
+    if (!write.isReadByCallee) return 'unread';
+    return hasResult && !SETTER_NAME.test(method.name) ? 'handed-on' : 'local';
+  }
 
   const copies = later.filter((read) => read.how !== 'method' && read.path.length === 0);
   const isPassedOn =
@@ -46,7 +42,6 @@ export function fateOf(write: Write, accesses: Accesses, method: Func, facts: Bo
     (read) => read.callee?.origin === method.origin || steersLoop(read, write),
   );
   if (isCursor || copies.some((read) => leavesMethod(read, facts))) return 'fine';
-  const hasResult = method.signature.results.some(({ type }) => type !== errorType);
   if (hasResult && (isPassedOn || givesOwnType(method) || later.some(isInClosure))) return 'fine';
   if (isDefault(write, reads, later, facts)) return later.some(isWrittenThrough) ? 'local' : 'fine';
   if (SETTER_NAME.test(method.name) && !isPassedOn) return 'local';
@@ -88,45 +83,6 @@ function parentOf({ enclosing }: Read): ast.Node | undefined {
 function argumentOf(read: Read): ast.CallExpr | undefined {
   const parent = parentOf(read);
   return parent?.kind === 'CallExpr' && !contains(parent.callee, read.node) ? parent : undefined;
-}
-
-function isLoop(node: ast.Node): node is ast.ForStmt | ast.RangeStmt {
-  return node.kind === 'ForStmt' || node.kind === 'RangeStmt';
-}
-
-function isInClosure({ enclosing }: Read | Write): boolean {
-  return enclosing.some(({ kind }) => kind === 'FunctionLit');
-}
-
-function comesAfter(read: Read, write: Write): boolean {
-  if (contains(write.by, read.node)) return false;
-  if (isInClosure(read) || isInClosure(write)) return true;
-  // A block that ends in `return` is as far as the write reaches.
-  for (const node of write.enclosing.toReversed()) {
-    if (contains(node, read.node)) {
-      if (read.node.start >= write.by.end && !isInOtherBranch(node, write)) return true;
-      if (isLoop(node) && (node.kind === 'ForStmt' || contains(node.body, read.node))) return true;
-    }
-    if (statementsOf(node).at(-1)?.kind === 'ReturnStmt') return false;
-  }
-  return false;
-}
-
-/** Given the innermost node that holds both: a write in one branch never reaches the next. */
-function isInOtherBranch(common: ast.Node, write: Write): boolean {
-  return common.kind === 'IfStmt' && common.branches.some(({ body }) => contains(body, write.node));
-}
-
-/** The `t.items` in a later `t.items = append(t.items, x)` keeps nothing alive. */
-function feedsOnlyWrite(read: Read, writes: readonly Write[]): boolean {
-  return writes.some(
-    (write) =>
-      contains(write.by, read.node) &&
-      overlaps(write.path, read.path) &&
-      (write.how === 'call'
-        ? write.enclosing.at(-2)?.kind === 'ExpressionStmt'
-        : isPrefix(write.path, read.path)),
-  );
 }
 
 /** `return it.next()` in a method that has a result of its own: the copy is there to be used up. */

@@ -231,3 +231,17 @@ func (t T) Descend(levels int) {
 		t.Descend(levels)
 	}
 }
+
+type page struct{ title string }
+
+func (p *page) prepare() { p.title = "draft" }
+func (p *page) render()  { p.prepare(); println(p.title) }
+
+func (p page) Preview() bool {
+	p.render() // note lost-write
+	return true
+}
+
+func (p page) Show() {
+	p.render() // want lost-write
+}
