@@ -24,6 +24,7 @@ test('a finding is explained, proved, and can be turned off', async ({ launch })
     'true',
   );
   await expect(page.locator('.source-line')).toContainText('type Event struct');
+  await expect(page.locator('.canvas [data-node$=".Event"]')).toContainText('e.Time.MarshalJSON');
 
   await page.getByRole('textbox', { name: 'Filter findings' }).fill('io.Copy');
   await expect(rows).toHaveCount(1);

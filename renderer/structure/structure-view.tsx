@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import type { Structure } from '../../src/api/queries/structure.ts';
 import type { ViewState } from '../../src/api/view-state.ts';
 import { withBadges } from '../../src/diagram/badges.ts';
 import type { Scene, SceneRef } from '../../src/diagram/scene.ts';
@@ -46,17 +47,10 @@ export function StructureView(): ReactElement {
   if (marked !== selection && (!structure.loading || structure.slow)) setMarked(selection);
   const selected = useMemo(() => (scene ? selectedIds(scene, marked) : []), [scene, marked]);
 
-  // A type and an interface that are chosen together are drawn together, however far apart they are.
-  const lacksPair =
-    selection?.kind === 'satisfaction' &&
-    !structure.loading &&
-    data?.state.view === 'interfaces' &&
-    data.focus?.id === selection.type &&
-    !data.scene.edges.some(({ ref }) => isSelected(ref, selection));
-  const pairKey = lacksPair ? expansionKey.pair(selection.interface) : undefined;
+  const missing = data && selection && !structure.loading && expansionToShow(selection, data);
   useEffect(() => {
-    if (pairKey && !view.expanded.includes(pairKey)) setView(expand(view, pairKey));
-  }, [pairKey, view]);
+    if (missing && !view.expanded.includes(missing)) setView(expand(view, missing));
+  }, [missing, view]);
 
   return (
     <div className="pane">
@@ -87,6 +81,20 @@ export function StructureView(): ReactElement {
       </div>
     </div>
   );
+}
+
+/** A far interface of the focus, or a member of its long card, is drawn once it is chosen. */
+function expansionToShow(
+  selection: Selection,
+  { scene, state, focus }: Structure,
+): string | undefined {
+  if (!('type' in selection) || selection.type !== focus?.id) return undefined;
+  const parts = scene.nodes.flatMap((node) => node.parts ?? []);
+  if ([...scene.edges, ...parts].some(({ ref }) => isSelected(ref, selection))) return undefined;
+  if (state.view === 'interfaces') {
+    return selection.kind === 'satisfaction' ? expansionKey.pair(selection.interface) : undefined;
+  }
+  return selection.kind === 'member' ? expansionKey.member(selection.name) : undefined;
 }
 
 /** The same for states that differ only in what is expanded. */

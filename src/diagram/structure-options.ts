@@ -54,7 +54,15 @@ export const expansionKey = {
   section: (name: string): string => `section:${name}`,
   /** The edge from the focus to this interface, even if it is far from satisfying it. */
   pair: (interfaceId: string): string => `pair:${interfaceId}`,
+  /** The members of this name, even on a card that would leave them out. */
+  member: (name: string): string => `member:${name}`,
 };
+
+/** What the expansions of one kind name. */
+export function expandedNames({ expanded }: Expansions, kind: 'pair' | 'member'): string[] {
+  const prefix = expansionKey[kind]('');
+  return expanded.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
+}
 
 type Expansions = Pick<StructureOptions, 'expanded' | 'collapsed'>;
 

@@ -2,14 +2,16 @@
 import { isInterface, typeId } from '../../types/index.ts';
 import type { Named, Type } from '../../types/index.ts';
 import { count } from '../text.ts';
+import { expandedNames, type StructureOptions } from '../structure-options.ts';
 import { drawnEmbeddings, embeddingLink, isDrawn } from './embedding-links.ts';
 import { lookalikesLast, type Lens, type Source } from './lens.ts';
 import { memberSections, partSections } from './member-sections.ts';
 
 const MUCH_EMBEDDED = 3;
 
-export function embeddingLens(source: Source): Lens {
+export function embeddingLens(source: Source, options: StructureOptions): Lens {
   const { checker } = source;
+  const wanted = expandedNames(options, 'member');
   const depths = source.memo('embedding depths', () => new Map<Named, number>());
   return {
     name: 'embedding',
@@ -25,7 +27,7 @@ export function embeddingLens(source: Source): Lens {
     },
     prune: (links) => links,
     sections: (type, context) =>
-      (context.partOf ? partSections : memberSections)(checker, type, context),
+      (context.partOf ? partSections : memberSections)(checker, type, context, wanted),
     highlights(scope) {
       const ranked = scope.map((type) => {
         const embedders = checker.embedders(type).length;

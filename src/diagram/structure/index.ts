@@ -31,7 +31,9 @@ export function structureScene(source: Source, request: StructureRequest): Scene
   const { view, focus, options } = request;
   const focusType = focus.kind === 'type' ? focus.type : undefined;
   const lens =
-    view === 'embedding' ? embeddingLens(source) : interfacesLens(source, options, focusType);
+    view === 'embedding'
+      ? embeddingLens(source, options)
+      : interfacesLens(source, options, focusType);
   const { piece, subtitle, notes, allowance } = focusType
     ? drawFocus(source, request, lens, focusType)
     : drawScope(source, request, lens);

@@ -3,7 +3,7 @@ import { nearMisses } from '../../findings/near-misses.ts';
 import { isExported } from '../../syntax/literals.ts';
 import { isInterface, satisfaction, typeId, typeSet } from '../../types/index.ts';
 import type { Checker, Named } from '../../types/index.ts';
-import { expansionKey, type Side, type StructureOptions } from '../structure-options.ts';
+import { expandedNames, type Side, type StructureOptions } from '../structure-options.ts';
 import { count } from '../text.ts';
 import { edgeLabel, lookalikesLast, packageOf, subjectOf } from './lens.ts';
 import type { Lens, Link, Source } from './lens.ts';
@@ -18,10 +18,7 @@ export function interfacesLens(
   focus: Named | undefined,
 ): Lens {
   const { checker } = source;
-  const pairPrefix = expansionKey.pair('');
-  const partners = options.expanded
-    .filter((key) => key.startsWith(pairPrefix))
-    .flatMap((key) => checker.typeById(key.slice(pairPrefix.length)) ?? []);
+  const partners = expandedNames(options, 'pair').flatMap((id) => checker.typeById(id) ?? []);
   return {
     name: 'interfaces',
     zigzag: true,

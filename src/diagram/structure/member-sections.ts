@@ -20,9 +20,14 @@ const MAX_PINNED_ROWS = 16;
 const HEADINGS = { own: 'Own', promoted: 'Promoted', shadowed: 'Shadowed', ambiguous: 'Ambiguous' };
 
 /** Every member of the type, by how it stands. */
-export function memberSections(checker: Checker, type: Named, { budget }: CardContext): Section[] {
+export function memberSections(
+  checker: Checker,
+  type: Named,
+  { budget }: CardContext,
+  wanted: readonly string[],
+): Section[] {
   if (isInterface(type)) return interfaceSections(checker, type, budget);
-  const all = byInterest(members(type));
+  const all = byInterest(members(type), wanted);
   const { blockers } = methodSet(type);
   const hasOthers = all.some(({ status }) => status !== 'own');
   const drafts = (['own', 'promoted', 'ambiguous', 'shadowed'] as const).map((status): Draft => {
@@ -53,6 +58,7 @@ export function partSections(
   checker: Checker,
   type: Named,
   { partOf: focus = type, budget }: CardContext,
+  wanted: readonly string[],
 ): Section[] {
   if (isInterface(focus)) return interfaceSections(checker, type, budget);
   const fates = new Map<Member, ListedMember>();
@@ -79,6 +85,7 @@ export function partSections(
   if (isInterface(type)) return interfaceSections(checker, type, budget, mark);
   const own = byInterest(
     members(type).filter(({ status }) => status === 'own'),
+    wanted,
     isLost,
   );
   const row = (listed: ListedMember): Row =>
@@ -156,9 +163,10 @@ function isOwnEmbedded({ member, path }: ListedMember): boolean {
   return member.kind === 'field' && member.isEmbedded && path.length === 0;
 }
 
-/** Embedded fields first, since edges start there; then what hides or is hidden; methods; fields. */
+/** Embedded fields first, since edges start there; then what is wanted; what hides or is hidden; methods; fields. */
 function byInterest(
   listed: readonly ListedMember[],
+  wanted: readonly string[],
   isLost?: (member: ListedMember) => boolean,
 ): ListedMember[] {
   const hiding = new Set(
@@ -167,7 +175,8 @@ function byInterest(
     ),
   );
   const rank = (entry: ListedMember): number => {
-    if (isOwnEmbedded(entry)) return 0;
+    if (isOwnEmbedded(entry)) return -1;
+    if (wanted.includes(entry.member.name)) return 0;
     if (hiding.has(entry.member) || isLost?.(entry)) return 1;
     return (
       (entry.member.kind === 'function' ? 2 : 4) + (isVisibleFrom(undefined, entry.member) ? 0 : 1)
