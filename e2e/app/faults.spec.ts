@@ -56,6 +56,23 @@ function isRunning(pid: number): boolean {
   }
 }
 
+test('opening shows progress, and cancelling it keeps the open project', async ({ launch }) => {
+  const app = await openWithDerivedSelected(launch);
+  await app.ask('summary', {}, true);
+  // An engine that never hears its request stands for a project that takes for ever to load.
+  await app.electron.evaluate(({ utilityProcess }) => {
+    const { fork } = utilityProcess;
+    utilityProcess.fork = (...args) => Object.assign(fork(...args), { postMessage() {} });
+  });
+  await app.drop(casePath('diamond'));
+  const progress = app.page.getByRole('region', { name: 'Opening a project' });
+  await expect(progress).toContainText('Opening diamond');
+  await progress.getByRole('button', { name: 'Cancel' }).click();
+  await expect(progress).toBeHidden();
+  await app.typeRow('Thing').click();
+  await expect(app.page.locator('.canvas')).toHaveAttribute('data-title', 'Embedding: Thing');
+});
+
 // A stopped process stands for a synchronous request that takes for ever.
 test('a request that never ends can be cancelled, and in the background holds up nothing', async ({
   launch,
