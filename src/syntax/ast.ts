@@ -84,16 +84,20 @@ export interface FunctionDecl extends Span {
   /** For `(l *List[T])` the type is StarExpr(IndexExpr(List, [T])). */
   readonly receiver: ParameterDecl | undefined;
   /**
-   * For `(l *List[T])`, 'List'; '' if the receiver names no type; absent for a function. This,
-   * `hasStarReceiver` and `name` are free to read, while the other parts are built on demand.
+   * For `(l *List[T])`, 'List'; '' if the receiver names no type; absent for a function. This, the
+   * two flags and `name` are free to read, while the other parts are built on demand.
    */
   readonly receiverBase: string | undefined;
   readonly hasStarReceiver: boolean;
+  /** It or its receiver has type parameters. */
+  readonly isGeneric: boolean;
   readonly name: Identifier;
   readonly typeParameters: readonly TypeParameterDecl[];
   readonly signature: FunctionType;
   /** Absent for assembly functions and throughout the standard-library index. */
   readonly body: Block | undefined;
+  /** The signature for one reading: its nodes need not be kept, so they may be new each time. */
+  peekSignature(): FunctionType;
 }
 
 /** `K, V any`. A union is a BinaryExpr with `|`, and `~T` a UnaryExpr. */
@@ -272,6 +276,8 @@ export interface SliceType extends Span {
 
 export interface StructType extends Span {
   readonly kind: 'StructType';
+  /** Free to read, while the fields may be built on demand. */
+  readonly hasEmbedded: boolean;
   readonly fields: readonly FieldDecl[];
 }
 

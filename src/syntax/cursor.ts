@@ -35,6 +35,8 @@ export class Cursor extends Scanner {
   readonly errors: SyntaxProblem[] = [];
   /** Skip bodies and literals, and parse them when they are read. */
   skipsBraces: boolean = false;
+  /** See `ParseOptions`. */
+  dropsValues: boolean = false;
   /** After an error, go on with the next statement, field or spec, rather than give up. */
   recovers: boolean = false;
   /** Between `if`, `for` or `switch` and its block, where `T {` does not open a literal. */

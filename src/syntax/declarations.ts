@@ -12,6 +12,7 @@ import { type Cursor, NONE } from './cursor.ts';
 import { binary, parseExprFrom, parseExprList } from './expressions.ts';
 import { detached } from './lexemes.ts';
 import { stringValue } from './literals.ts';
+import { packed } from './packed.ts';
 import { close, parseSequence, type Sequence } from './sequence.ts';
 import { parseTypeParameterFrom, parseTypeParametersFrom, typeParameter } from './signatures.ts';
 import {
@@ -87,7 +88,7 @@ function parseTypeSpec(cursor: Cursor): TypeSpec {
     return { kind: 'TypeSpec', start, end, name, typeParameters, isAlias: false, type: opening };
   }
   const isAlias = cursor.eat('=');
-  const type = parseType(cursor);
+  const type = cursor.dropsValues ? packed(cursor, parseType(cursor)) : parseType(cursor);
   return { kind: 'TypeSpec', start, end: type.end, name, typeParameters, isAlias, type };
 }
 

@@ -4,13 +4,13 @@ import type {
   FunctionDecl,
   FunctionType,
   Identifier,
-  Node,
   ParameterDecl,
   TypeParameterDecl,
 } from './ast.ts';
-import { Cursor, NONE, type ParsedText } from './cursor.ts';
+import { type Cursor, NONE, type ParsedText } from './cursor.ts';
 import { DeferredBlock, skip } from './deferred.ts';
 import { detached } from './lexemes.ts';
+import { cursorOn, shift } from './packed.ts';
 import {
   parseParameters,
   parseSignature,
@@ -18,7 +18,7 @@ import {
   parseTypeParametersFrom,
 } from './signatures.ts';
 import { parseBlock } from './statements.ts';
-import { unparen, walk } from './walk.ts';
+import { unparen } from './walk.ts';
 
 /** All of a declaration that comes before its body. */
 interface Header {
@@ -50,16 +50,10 @@ function parseReceiver(cursor: Cursor): ParameterDecl {
 
 /** Parses a header that has been parsed before, from a copy of its text that stood at `start`. */
 function reparseHeader(text: string, start: number): Header {
-  const cursor = new Cursor({ content: { text } });
-  cursor.seek(0);
-  const header = parseHeader(cursor);
-  const shift = (node: Node): void => {
-    (node as { start: number }).start += start;
-    (node as { end: number }).end += start;
-  };
-  if (header.receiver) walk(header.receiver, shift);
-  for (const typeParameter of header.typeParameters) walk(typeParameter, shift);
-  walk(header.signature, shift);
+  const header = parseHeader(cursorOn(text));
+  if (header.receiver) shift(header.receiver, start);
+  for (const typeParameter of header.typeParameters) shift(typeParameter, start);
+  shift(header.signature, start);
   return header;
 }
 
@@ -71,6 +65,7 @@ class FunctionNode implements FunctionDecl {
   readonly name: Identifier;
   readonly receiverBase: string | undefined;
   readonly hasStarReceiver: boolean;
+  readonly isGeneric: boolean;
   readonly #source: ParsedText;
   #header: Header | string;
   /** A number is where a skipped body opens. */
@@ -85,10 +80,13 @@ class FunctionNode implements FunctionDecl {
     this.name = header.name;
     this.receiverBase = base && (base.kind === 'Identifier' ? base.name : '');
     this.hasStarReceiver = pointee !== whole;
+    this.isGeneric = pointee?.kind === 'IndexExpr' || header.typeParameters.length > 0;
     this.#source = cursor.source;
-    this.#header = cursor.recovers
-      ? header
-      : detached(cursor.text.slice(start, header.signature.end));
+    const isDropped = cursor.dropsValues && !header.receiver;
+    this.#header =
+      cursor.recovers || isDropped
+        ? header
+        : detached(cursor.text.slice(start, header.signature.end));
     this.#body = body;
   }
 
@@ -108,6 +106,14 @@ class FunctionNode implements FunctionDecl {
     if (typeof this.#body === 'number')
       this.#body = new DeferredBlock(this.#source, this.#body, this.end);
     return this.#body;
+  }
+
+  peekSignature(): FunctionType {
+    if (typeof this.#header !== 'string' || this.isGeneric) return this.signature;
+    const cursor = cursorOn(this.#header, this.name.end - this.start);
+    const signature = parseSignature(cursor, cursor.start);
+    shift(signature, this.start);
+    return signature;
   }
 
   #parsedHeader(): Header {

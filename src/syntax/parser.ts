@@ -20,7 +20,10 @@ export interface ParseOptions {
   readonly isEager?: boolean;
   /** Where to get the text again when a body is read. With this, the tree does not keep it alive. */
   readonly content?: { readonly text: string };
-  /** Check constants, variables and functions but do not keep them: they are parsed again if read. */
+  /**
+   * Keep nodes only for what method sets rest on. Constants, variables, functions and the fields
+   * of most structs are checked, and parsed again if they are read.
+   */
   readonly dropsValues?: boolean;
 }
 
@@ -101,7 +104,6 @@ class FileParser {
   readonly declarations: Declaration[] = [];
   packageName: Identifier | undefined;
   hasDroppedValues: boolean = false;
-  readonly #dropsValues: boolean;
   #skipsBraces: boolean;
   #finder: DeclarationFinder | undefined;
 
@@ -111,7 +113,7 @@ class FileParser {
     knownErrors: readonly SyntaxProblem[] = [],
   ) {
     this.cursor = new Cursor(source);
-    this.#dropsValues = dropsValues;
+    this.cursor.dropsValues = dropsValues;
     this.#skipsBraces = !isEager;
     for (const { message, offset } of knownErrors) this.cursor.report(message, offset);
   }
@@ -173,7 +175,7 @@ class FileParser {
       } else {
         const declaration = this.#parseDeclaration();
         this.#endDeclaration();
-        if (this.#dropsValues && !isTypeOrMethod(declaration)) this.hasDroppedValues = true;
+        if (cursor.dropsValues && !isTypeOrMethod(declaration)) this.hasDroppedValues = true;
         else this.declarations.push(declaration);
       }
       return true;

@@ -10,6 +10,8 @@ import { forEachChild, walk } from './walk.ts';
 const TRICKY = `package p
 import ( . "a"; _ "b" )
 type G[P *C | ~int, Q any] struct { *E[P] \`k:"}"\`; f, g func(a, b int, c ...Q) (<-chan P) }
+type S struct { a, b [2]int \`k\`; c *G[S, S] }
+type L struct { a [len([1]int{1})]int }
 var table = map[string][]T{ "}": {{'{', '\\''}}, \`
 func \`: nil, /* } */ "\\"{": { func() { _ = 1 / 2 } } } // {
 func (g *G[P, Q]) M[R any](r R) (n int) {
@@ -48,6 +50,12 @@ test('any text gives a tree whose nodes lie in order inside their parents', () =
   fc.assert(property, propertyRuns(3000));
 });
 
+function spans(tree) {
+  const found = [];
+  walk(tree, ({ kind, start, end }) => void found.push(`${kind} ${start} ${end}`));
+  return found;
+}
+
 test('a tree that dropped its values gets them back, and keeps its other nodes', () => {
   const property = fc.property(texts, (text) => {
     const [whole, thinned] = [parseFile(text), parseFile(text, { dropsValues: true })];
@@ -55,7 +63,7 @@ test('a tree that dropped its values gets them back, and keeps its other nodes',
     expect(kept.map(outline)).toEqual(whole.typesAndMethods.map(outline));
     expect(thinned.errors).toEqual(whole.errors);
     expect(thinned.allErrors()).toEqual(whole.allErrors());
-    expect(outline(thinned)).toBe(outline(whole));
+    expect(spans(thinned)).toEqual(spans(whole));
     expect(kept.every((node) => thinned.declarations.includes(node))).toBe(true);
   });
   fc.assert(property, propertyRuns(500));

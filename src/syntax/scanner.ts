@@ -8,6 +8,12 @@ const WORD_SLOTS = 1 << 15;
 const words: string[] = Array<string>(WORD_SLOTS).fill('');
 const wordTokens: Token[] = Array<Token>(WORD_SLOTS).fill('identifier');
 
+/** By character code, the tokens that are one character whatever follows. */
+const PUNCTUATION = Array<Token | undefined>(Char.FirstNonAscii).fill(undefined);
+for (const token of ['(', ')', '[', ']', '{', '}', ',', ';', '~'] as const) {
+  PUNCTUATION[token.charCodeAt(0)] = token;
+}
+
 const UNICODE_WORD = /[\p{L}_][\p{L}\p{Nd}_]*/uy;
 
 function spells(word: string, text: string, start: number, end: number): boolean {
@@ -68,7 +74,9 @@ export class Scanner {
       } else if (isAsciiLetter(code)) {
         return this.scanWord(at);
       } else if (code !== Char.Slash) {
-        return this.scanOther(at, code);
+        const token = code < Char.FirstNonAscii ? PUNCTUATION[code] : undefined;
+        if (token === undefined) return this.scanOther(at, code);
+        return this.accept(token, at, at + 1, token === ')' || token === '}' || token === ']');
       } else if (text.charCodeAt(at + 1) === Char.Slash) {
         if (this.endsStatement) break;
         at = lineEnd(text, at);
@@ -140,24 +148,6 @@ export class Scanner {
 
   private scanOther(at: number, code: number): void {
     switch (code) {
-      case Char.OpenParen:
-        return this.accept('(', at, at + 1, false);
-      case Char.CloseParen:
-        return this.accept(')', at, at + 1, true);
-      case Char.Comma:
-        return this.accept(',', at, at + 1, false);
-      case Char.OpenBrace:
-        return this.accept('{', at, at + 1, false);
-      case Char.CloseBrace:
-        return this.accept('}', at, at + 1, true);
-      case Char.OpenBracket:
-        return this.accept('[', at, at + 1, false);
-      case Char.CloseBracket:
-        return this.accept(']', at, at + 1, true);
-      case Char.Semicolon:
-        return this.accept(';', at, at + 1, false);
-      case Char.Tilde:
-        return this.accept('~', at, at + 1, false);
       case Char.Dot:
         if (isDigit(this.text.charCodeAt(at + 1))) return this.scanNumber(at);
         if (this.follows(at, Char.Dot) && this.follows(at + 1, Char.Dot)) {

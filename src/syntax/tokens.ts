@@ -82,14 +82,12 @@ export const enum Char {
   CloseParen = 41,
   Star = 42,
   Plus = 43,
-  Comma = 44,
   Minus = 45,
   Dot = 46,
   Slash = 47,
   Zero = 48,
   Nine = 57,
   Colon = 58,
-  Semicolon = 59,
   Less = 60,
   Equal = 61,
   Greater = 62,
@@ -105,7 +103,6 @@ export const enum Char {
   OpenBrace = 123,
   Bar = 124,
   CloseBrace = 125,
-  Tilde = 126,
   FirstNonAscii = 128,
 }
 

@@ -67,7 +67,8 @@ function parseTypeLit(cursor: Cursor): Expr {
     }
     case 'struct': {
       const fields = parseMembers(cursor, FIELDS);
-      return { kind: 'StructType', start, end: cursor.previousEnd, fields };
+      const hasEmbedded = fields.some(({ names }) => names.length === 0);
+      return { kind: 'StructType', start, end: cursor.previousEnd, hasEmbedded, fields };
     }
     case 'interface': {
       const elements = parseMembers(cursor, INTERFACE_ELEMENTS);

@@ -82,17 +82,16 @@ export class DeclaredFunc extends SourceEntity implements Func {
     const { generics } = this;
     return (this.resolvedSignature = resolveSignature(
       generics?.context ?? this.fileScope.context,
-      this.declaration.signature,
+      this.declaration.peekSignature(),
       generics?.own,
     ));
   }
 
   /** Absent where neither the function nor its receiver has type parameters. */
   get generics(): Generics | undefined {
-    if (this.resolvedGenerics) return this.resolvedGenerics;
+    if (this.resolvedGenerics || !this.declaration.isGeneric) return this.resolvedGenerics;
     const { receiver, typeParameters } = this.declaration;
     const written = receiver ? receiverSyntax(receiver).parameters : NONE;
-    if (written.length === 0 && typeParameters.length === 0) return undefined;
     const context = new Context(this.fileScope);
     const receiverNames = written.map((node, index) => this.receiverParameter(node, index));
     for (const entity of receiverNames) context.declare(entity);

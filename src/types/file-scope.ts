@@ -10,21 +10,26 @@ import { universe } from './universe.ts';
 
 export class FileScope {
   readonly package: SourcePackage;
-  /** For declarations that bring no names of their own into scope. */
-  readonly context: Context;
   /** With methods, `init`s and blank names. The package's scope fills it. */
   readonly declared: PackageEntity[] = [];
   private declaredBodies: DeclaredBody[] | undefined;
   private importNames: Map<string, ImportName | undefined> | undefined;
-  private readonly dotImports: readonly ast.ImportSpec[];
+  private sharedContext: Context | undefined;
 
   constructor(
     readonly scope: Scope,
     readonly file: SourceFile,
   ) {
     this.package = scope.package;
-    this.context = new Context(this);
-    this.dotImports = file.tree.imports.filter((spec) => spec.name?.name === '.');
+  }
+
+  /** For declarations that bring no names of their own into scope. */
+  get context(): Context {
+    return (this.sharedContext ??= new Context(this));
+  }
+
+  private get dotImports(): readonly ast.ImportSpec[] {
+    return this.file.tree.imports.filter((spec) => spec.name?.name === '.');
   }
 
   get bodies(): readonly DeclaredBody[] {

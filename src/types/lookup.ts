@@ -15,7 +15,6 @@ import type {
   MethodSetEntry,
   Named,
   Selection,
-  Struct,
   Type,
 } from './model.ts';
 import { byName } from './type-set.ts';
@@ -97,7 +96,7 @@ export function isMethod(selection: Selection): selection is Selection<Func> {
 /** What a defined type embeds directly. The unions and other types of a constraint are left out. */
 export function embeddings(outer: Named): readonly Embedding[] {
   const meaning = outer.underlying;
-  if (meaning.kind === 'struct' && hasEmbeddedField(meaning)) {
+  if (meaning.kind === 'struct' && meaning.node.hasEmbedded) {
     return meaning.fields
       .filter((field) => field.isEmbedded)
       .map((field) => {
@@ -156,13 +155,8 @@ function pointee(element: Type): Type {
   return kind === 'interface' || kind === 'type-parameter' ? anyType : element;
 }
 
-/** Read from the syntax, so that the fields need not be resolved. */
-function hasEmbeddedField({ node }: Struct): boolean {
-  return node.fields.some(({ names }) => names.length === 0);
-}
-
 function hasOnlyDeclaredMethods({ underlying: meaning }: Named): boolean {
-  if (meaning.kind === 'struct') return !hasEmbeddedField(meaning);
+  if (meaning.kind === 'struct') return !meaning.node.hasEmbedded;
   return meaning.kind !== 'interface' && meaning.kind !== 'unknown';
 }
 

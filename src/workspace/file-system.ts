@@ -22,7 +22,7 @@ export interface FileSystem {
 export type MemoryFiles = Readonly<Record<string, string | Uint8Array>>;
 
 // One buffer serves all reads of ordinary files, which spares a stat and an allocation for each.
-const sharedBuffer = Buffer.allocUnsafeSlow(1 << 20);
+const sharedBuffer = Buffer.allocUnsafeSlow(1 << 18);
 
 function readStart(descriptor: number, maxBytes: number): Buffer {
   let buffer = sharedBuffer;
