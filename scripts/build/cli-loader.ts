@@ -7,8 +7,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-// These two have a bundle without the tracer and the diagrams, which loads in less time and memory.
-const bundle = ['model', 'calls'].includes(process.argv[2] ?? '') ? 'cli.core' : 'cli';
+// `model` has a bundle without the tracer and the diagrams, which loads in less time and memory.
+const bundle = process.argv[2] === 'model' ? 'cli.model' : 'cli';
 const filename = join(__dirname, `${bundle}.cjs`);
 const cacheFile = join(__dirname, `${bundle}.cache`);
 const source = readFileSync(filename, 'latin1');

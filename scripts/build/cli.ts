@@ -8,16 +8,16 @@ import { cliFile, out, root } from './paths.ts';
 /** The commands whose start-up is worth caching. */
 const WARM_UPS = ['model', 'calls', 'explain', 'trace'];
 
-/** What `model` and `calls` never import: three quarters of the code. */
-const BEYOND_CORE = /^\.\/(commands\/(explain|trace|check|export|open)|queries\/index)\.ts$/;
+/** What `model` never imports: two thirds of the code. */
+const BEYOND_MODEL = /^\.\/(commands\/(calls|explain|trace|check|export|open)|queries\/index)\.ts$/;
 
 export async function bundleCli(): Promise<string[]> {
   const inputs = await bundleForNode({
     methodscope: 'scripts/build/cli-loader.ts',
     cli: 'src/cli/main.ts',
   });
-  await bundleForNode({ 'cli.core': 'src/cli/main.ts' }, BEYOND_CORE);
-  for (const name of ['cli', 'cli.core']) {
+  await bundleForNode({ 'cli.model': 'src/cli/main.ts' }, BEYOND_MODEL);
+  for (const name of ['cli', 'cli.model']) {
     rmSync(join(out, `${name}.cache`), { force: true });
     wrapAsFunction(join(out, `${name}.cjs`));
   }

@@ -39,7 +39,7 @@ export async function bundleForNode(
     ...COMMON,
     entryPoints,
     metafile: true,
-    plugins: [separateLibraries(libraries), copyDataFiles(dataFiles), leaveOut(leftOut)],
+    plugins: [separateLibraries(libraries), copyDataFiles(dataFiles), leaveOut(leftOut), lateSpawn],
   });
   const heavy = await build({
     ...COMMON,
@@ -69,6 +69,19 @@ function leaveOut(filter: RegExp | undefined): Plugin {
     },
   };
 }
+
+/** Commander loads this for a feature that is not used here, and with it much of Node. */
+const lateSpawn: Plugin = {
+  name: 'late-spawn',
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: 'late' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'late' }, ({ path }) => ({
+      contents: `export const spawn = (...args) => require('${path}').spawn(...args);`,
+    }));
+  },
+};
 
 function chunkName(library: string): string {
   return `lib-${basename(library)}`;
