@@ -5,7 +5,7 @@ import { statusLabels } from '../../findings/why-not-table.ts';
 import type { SignaturePart, WhyNotRow, WhyNotTable } from '../../findings/why-not-table.ts';
 import { openProject, printJson, printText, projectCommand } from '../common.ts';
 import type { ProjectFlags } from '../common.ts';
-import { tuneForLittleGarbage } from '../tuning.ts';
+import { tuneForDeclarations } from '../tuning.ts';
 
 export function register(program: Command): void {
   projectCommand(
@@ -24,7 +24,7 @@ async function run(
   name: string | undefined,
   flags: ProjectFlags,
 ): Promise<void> {
-  tuneForLittleGarbage();
+  tuneForDeclarations();
   const project = openProject(target, flags, { dropsText: true });
   const explanation = await project.ask('explain', { type: typeName, name });
   if (flags.json) return printJson(project, explanation);

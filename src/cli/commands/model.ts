@@ -2,13 +2,13 @@ import type { Command } from 'commander';
 import type { ImplementsRow, MethodRow, StreamedModel } from '../../api/model.ts';
 import { openProject, printJson, printText, projectCommand } from '../common.ts';
 import type { ProjectFlags } from '../common.ts';
-import { tuneForLittleGarbage } from '../tuning.ts';
+import { tuneForDeclarations } from '../tuning.ts';
 
 export function register(program: Command): void {
   projectCommand(program, 'model', 'list types, their method sets and the interfaces they satisfy')
     .option('--imported', 'also list satisfied interfaces that the project uses from its imports')
     .action((target: string, flags: ProjectFlags & { imported?: boolean }) => {
-      tuneForLittleGarbage();
+      tuneForDeclarations();
       const project = openProject(target, flags, { dropsText: !flags.imported });
       const model = project.model({ imported: flags.imported });
       if (flags.json) printJson(project, model);
