@@ -39,10 +39,12 @@ export async function measureApp(subject: Subject, rounds: number): Promise<void
         print('a click to the new Embedding diagram', clicks, 1 / 20);
         print('a saved file to the updated view', saves, 1 / 10);
         await app.clickMenu('view.interfaces');
-        const interfaces = spread(subject.model.types.filter(isSatisfied(subject)));
-        const times: number[] = [];
-        for (const type of interfaces) times.push(await timeClick(app.page, 'Interfaces', type));
-        print('a click to the new Interfaces diagram', times, 1 / 20);
+        print(
+          'a click to the new Interfaces diagram',
+          await clickInterfaces(app.page, subject),
+          1 / 20,
+        );
+        print('a click to the new Dispatch diagram', await clickMethods(app.page, subject), 1 / 20);
       }
       await app.close();
     }
@@ -69,9 +71,9 @@ function nameOf({ id }: TypeRow): string {
 }
 
 /** Evenly through the project. */
-function spread(types: readonly TypeRow[]): TypeRow[] {
-  const step = Math.max(1, Math.floor(types.length / SAMPLES));
-  return types.filter((_, index) => index % step === 0).slice(0, SAMPLES);
+function spread<Item>(items: readonly Item[]): Item[] {
+  const step = Math.max(1, Math.floor(items.length / SAMPLES));
+  return items.filter((_, index) => index % step === 0).slice(0, SAMPLES);
 }
 
 /** No other type has its name, so a search finds it first. */
@@ -81,10 +83,29 @@ function hasOwnName({ model }: Subject): (type: TypeRow) => boolean {
   return (type) => counts.get(nameOf(type)) === 1;
 }
 
-function isSatisfied(subject: Subject): (type: TypeRow) => boolean {
+async function clickInterfaces(page: Page, subject: Subject): Promise<number[]> {
   const satisfied = new Set(subject.model.implements.map((row) => row.interface));
-  const isFindable = hasOwnName(subject);
-  return (type) => satisfied.has(type.id) && isFindable(type);
+  const interfaces = subject.model.types
+    .filter(hasOwnName(subject))
+    .filter(({ id }) => satisfied.has(id));
+  const times: number[] = [];
+  for (const name of spread(interfaces).map(nameOf))
+    times.push(await timeClick(page, name, ['Interfaces', name]));
+  return times;
+}
+
+async function clickMethods(page: Page, subject: Subject): Promise<number[]> {
+  const methods = subject.model.types
+    .filter(hasOwnName(subject))
+    .filter(({ kind }) => kind !== 'interface')
+    .flatMap((type) =>
+      type.methods
+        .filter((method) => method.path.length === 0)
+        .map((method) => [nameOf(type), method.name]),
+    );
+  const times: number[] = [];
+  for (const names of spread(methods)) times.push(await timeClick(page, names.join('.'), names));
+  return times;
 }
 
 async function browseAndEdit(
@@ -100,7 +121,7 @@ async function browseAndEdit(
   const clicks: number[] = [];
   const saves: number[] = [];
   for (const [index, type] of spread(outermost).entries()) {
-    clicks.push(await timeClick(page, 'Embedding', type));
+    clicks.push(await timeClick(page, nameOf(type), ['Embedding', nameOf(type)]));
     await page.waitForTimeout(PAUSE_MS);
     const file = path.join(folder, type.pos.replace(/:\d+:\d+$/, ''));
     fs.chmodSync(file, 0o644);
@@ -114,18 +135,18 @@ async function browseAndEdit(
   return { clicks, saves };
 }
 
-/** Clicks the type among the results of the sidebar's search. */
-async function timeClick(page: Page, view: string, type: TypeRow): Promise<number> {
-  await page.getByPlaceholder('Search types and functions').fill(nameOf(type));
+/** Clicks a result of the sidebar's search, and waits for a diagram with these words in its title. */
+async function timeClick(page: Page, name: string, title: readonly string[]): Promise<number> {
+  await page.getByPlaceholder('Search types and functions').fill(name);
   const result = page
     .getByRole('region', { name: 'Sidebar' })
     .getByRole('option')
-    .filter({ hasText: nameOf(type) })
+    .filter({ hasText: name })
     .first();
   await result.waitFor();
   await page.waitForTimeout(PAUSE_MS);
-  const drawn = `.canvas[data-title^="${view}"][data-title*="${nameOf(type)}"]`;
+  const drawn = `.canvas${title.map((word) => `[data-title*="${word}"]`).join('')}`;
   const { pressed, painted } = await timeUntil(page, drawn, () => result.click());
-  if (!(painted > pressed)) throw new Error(`${type.id} was drawn before it was clicked.`);
+  if (!(painted > pressed)) throw new Error(`${name} was drawn before it was clicked.`);
   return painted - pressed;
 }
