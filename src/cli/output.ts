@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { UserError } from '../workspace/user-error.ts';
+import { tuneForHeapSize } from './tuning.ts';
 
 const STANDARD_OUTPUT = 1;
 
@@ -11,6 +12,8 @@ export function writeLines(lines: Iterable<string>, clean?: (text: string) => st
   const flush = (): void => {
     write(clean ? clean(chunk) : chunk);
     chunk = '';
+    // Making the lines may have loaded dependencies.
+    tuneForHeapSize();
   };
   for (const line of lines) {
     chunk += `${line}\n`;
