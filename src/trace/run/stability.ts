@@ -12,6 +12,9 @@ export type Stability = 'changing' | 'fixed' | 'frozen';
 /** With more functions than this to check, a variable counts as changing. */
 const MAX_BODIES = 60;
 
+/** In code, all that is not ASCII is part of a name. Unicode classes are slow to compile. */
+const IN_NAME = '[\\w\\u0080-\\uffff]';
+
 const answers = new WeakMap<Checker, Map<Variable, Stability>>();
 
 export function stabilityOf(checker: Checker, variable: Variable): Stability {
@@ -35,9 +38,9 @@ function findStability(checker: Checker, variable: Variable): Stability {
     variable.type.kind === 'signature' ||
     variable.type.kind === 'basic';
   // The text rules out most uses of such a value, which spares resolving the functions they are in.
-  const name = `(?<![\\p{L}\\p{N}_])${variable.name}(?![\\p{L}\\p{N}_])`;
+  const name = `(?<!${IN_NAME})${variable.name}(?!${IN_NAME})`;
   const assignment = `${name}(?=[\\s)]*(,[^\\n=]*|[-+*/%&|^<>]*)=(?!=)|[\\s)]*(\\+\\+|--))|&[\\s(]*(\\w+\\.)?${name}`;
-  const suspect = new RegExp(isOpaque ? assignment : name, 'gu');
+  const suspect = new RegExp(isOpaque ? assignment : name, 'g');
 
   let isFrozen = isContainer;
   const checked = new Set<object>();
