@@ -4,7 +4,7 @@ import { severities } from '../../src/findings/badges.ts';
 import type { Finding, Severity } from '../../src/findings/finding.ts';
 import { shortPosition } from '../source/positions.ts';
 import { showDialog, useApp } from '../state/index.ts';
-import { count } from '../ui/count.ts';
+import { count } from '../../src/diagram/text.ts';
 import {
   Button,
   EmptyState,

@@ -5,7 +5,7 @@ import { useSummary } from '../layout/summary.ts';
 import { goToSymbol } from '../sidebar/go-to-symbol.ts';
 import { revealSource } from '../source/positions.ts';
 import { useApp, useQuery } from '../state/index.ts';
-import { count } from '../ui/count.ts';
+import { count } from '../../src/diagram/text.ts';
 import { Keys, KindIcon, QueryStatus, Section } from '../ui/index.ts';
 import { Heading, ListSection } from './parts.tsx';
 

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import type { BuildTarget } from '../../src/workspace/model.ts';
 import { runAction } from '../actions/index.ts';
 import { useApp } from '../state/index.ts';
-import { count } from '../ui/count.ts';
+import { count } from '../../src/diagram/text.ts';
 import { useSummary } from './summary.ts';
 
 const UPDATE_NOTE_MS = 2500;

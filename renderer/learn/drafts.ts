@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { call } from '../../electron/client.ts';
 import { setScratchpad, usePreference, useApp } from '../state/index.ts';
 import { preference } from '../state/settings.ts';
-import { count } from '../ui/count.ts';
+import { count } from '../../src/diagram/text.ts';
 import { samples } from './samples/index.ts';
 import { scratchpadTextOf } from './samples/sources.ts';
 

@@ -7,7 +7,7 @@ import type {
 } from '../../src/findings/what-if.ts';
 import { showProof } from '../findings/findings-state.ts';
 import { Prose } from '../findings/prose.tsx';
-import { count } from '../ui/count.ts';
+import { count } from '../../src/diagram/text.ts';
 import { shortName } from '../ui/short-name.ts';
 import type { Proof } from '../../src/findings/finding.ts';
 

@@ -2,7 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import { useEffect, useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { useSummary } from '../layout/summary.ts';
 import { useApp, useQuery } from '../state/index.ts';
-import { count } from '../ui/count.ts';
+import { count } from '../../src/diagram/text.ts';
 import { KindIcon, QueryStatus, VirtualList } from '../ui/index.ts';
 import { goToSymbol } from './go-to-symbol.ts';
 import { rowOf, treeRows, type TreeRow } from './tree-rows.ts';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { createChecker } from '../types/index.ts';
+import { createChecker, positionOf } from '../types/index.ts';
 import type { Checker, Declared, Func, Named } from '../types/index.ts';
 import { overlayFileSystem } from '../workspace/file-system.ts';
 import type { FileSystem } from '../workspace/file-system.ts';
@@ -57,8 +57,8 @@ export class Analysis {
   }
 
   /** Absent for what is predeclared. */
-  positionOf({ file, identifier }: Declared): string | undefined {
-    return file && identifier && this.workspace.position(file, identifier.start);
+  positionOf(entity: Declared): string | undefined {
+    return positionOf(this.workspace, entity);
   }
 
   /** Computes a value once for this state. The least recently used are forgotten. */

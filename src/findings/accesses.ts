@@ -1,7 +1,7 @@
 /** Every read and write that a function makes of one variable's storage, callees included. */
 import type * as ast from '../syntax/ast.ts';
 import { forEachChild, unparen, walk } from '../syntax/walk.ts';
-import { underlying } from '../types/index.ts';
+import { isMethod, underlying } from '../types/index.ts';
 import type { BodyFacts, Checker, Func, Variable } from '../types/index.ts';
 import { cached } from './cached.ts';
 import { laterReads } from './later-reads.ts';
@@ -18,7 +18,6 @@ import {
   RECEIVER,
   variableOf,
 } from './statements.ts';
-import { isMethod } from './structs.ts';
 
 interface Located {
   readonly path: Path;

@@ -9,6 +9,7 @@ import {
   members,
   methodSet,
   needsAddress,
+  positionOf,
   signatureString,
   typeId,
   typeString,
@@ -24,7 +25,6 @@ import type {
 import type { Workspace } from '../workspace/model.ts';
 import { nearMisses } from './near-misses.ts';
 import { rivalList } from './requirement-words.ts';
-import { positionOf } from './sites.ts';
 import { uninheritedMethod } from './uninherited.ts';
 import type { NearMiss, Provider } from './why-not-table.ts';
 import { providerOf } from './why-not.ts';

@@ -1,10 +1,9 @@
 /** Which variable's own storage an expression names: a pointer, slice or map on the way ends it. */
 import type * as ast from '../syntax/ast.ts';
 import { unparen } from '../syntax/walk.ts';
-import { underlying } from '../types/index.ts';
+import { isMethod, underlying } from '../types/index.ts';
 import type { BodyFacts, Func, Selection, Variable } from '../types/index.ts';
 import { variableOf } from './statements.ts';
-import { isMethod } from './structs.ts';
 import { fieldNames } from './words.ts';
 
 /** Field names from the variable inwards, with `[]` for any element of an array. */

@@ -1,7 +1,7 @@
 /** Which methods a method calls on its own receiver, itself or through code that it hands it to. */
 import type * as ast from '../syntax/ast.ts';
 import { unparen, walk } from '../syntax/walk.ts';
-import { isInterface, lookup, typeSet, withoutPointer } from '../types/index.ts';
+import { isInterface, isMethod, lookup, typeSet, withoutPointer } from '../types/index.ts';
 import type {
   BodyFacts,
   Checker,
@@ -26,7 +26,6 @@ import {
   RECEIVER,
   variableOf,
 } from './statements.ts';
-import { isMethod } from './structs.ts';
 
 export interface SelfCall {
   /** The method reached, and the embedded fields from the first receiver to its own. */

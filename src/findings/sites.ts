@@ -12,11 +12,6 @@ export function siteOf({ file, identifier }: Declared): Site | undefined {
   return file && identifier && { file, offset: identifier.start };
 }
 
-export function positionOf(workspace: Workspace, entity: Declared): string | undefined {
-  const site = siteOf(entity);
-  return site && workspace.position(site.file, site.offset);
-}
-
 export function splitPosition(pos: string): { file: string; line: number; column: number } {
   const [, file = pos, line = '1', column = '1'] = /^(.*):(\d+):(\d+)$/s.exec(pos) ?? [];
   return { file, line: Number(line), column: Number(column) };

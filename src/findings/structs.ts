@@ -1,7 +1,7 @@
 /** Questions about structs and their replaced methods that several rules ask. */
 import type * as ast from '../syntax/ast.ts';
 import { unparen } from '../syntax/walk.ts';
-import { identical, lookupLevels, substitute, substitutionOf } from '../types/index.ts';
+import { identical, isMethod, lookupLevels, substitute, substitutionOf } from '../types/index.ts';
 import type { Field, Func, Named, Selection, Struct } from '../types/index.ts';
 
 /** The struct that a declaration spells out, if it embeds anything. `type B A` spells out none. */
@@ -9,10 +9,6 @@ export function writtenStruct({ definition }: Named): Struct | undefined {
   const embeds =
     definition.kind === 'struct' && definition.fields.some((field) => field.isEmbedded);
   return embeds ? definition : undefined;
-}
-
-export function isMethod(selection: Selection): selection is Selection<Func> {
-  return selection.member.kind === 'function';
 }
 
 /** The embedded methods, at any depth, that `method` of `type` hides and could stand in for. */

@@ -3,6 +3,7 @@ import {
   bindingsString,
   fullName,
   isInterface,
+  positionOf,
   satisfaction,
   typeId,
   typeSet,
@@ -13,7 +14,6 @@ import type { Requirement, Satisfaction, Selection, Type } from '../types/index.
 import type { SourcePackage, Workspace } from '../workspace/model.ts';
 import { explainRequirement } from './requirement-words.ts';
 import { markedSignature } from './signature-difference.ts';
-import { positionOf } from './sites.ts';
 import type { Provider, RowStatus, Verdict, WhyNotRow, WhyNotTable } from './why-not-table.ts';
 import { code, fieldNames, homeOf, listed, typeCode } from './words.ts';
 

@@ -1,14 +1,6 @@
-import { embeddings, isInterface, typeString } from '../../types/index.ts';
+import { embeddings, isInterface, positionOf, typeString } from '../../types/index.ts';
 import type { Checker, Embedding, Named } from '../../types/index.ts';
-import {
-  edgeLabel,
-  packageOf,
-  positionOf,
-  shortName,
-  subjectOf,
-  type Link,
-  type LinkKind,
-} from './lens.ts';
+import { edgeLabel, packageOf, shortName, subjectOf, type Link, type LinkKind } from './lens.ts';
 
 /** The terms of a constraint, as in `interface{ ~int | MyInt }`, are rows and not cards. */
 export function isDrawn({ field, type }: Embedding): boolean {
@@ -52,7 +44,7 @@ export function embeddingLink(checker: Checker, { outer, type, pointer, field }:
         interface: `${name} embeds the interface ${part}.\nIts methods go to whatever the field holds, and panic while it is nil.`,
         includes: `${name} embeds ${part}.\nIt requires all that ${part} requires.`,
       }[kind];
-      const pos = positionOf(checker, field ?? outer.entity);
+      const pos = positionOf(checker.workspace, field ?? outer.entity);
       return { ref: { kind: 'embedding', type: from.id, field: port, pos }, description };
     },
   };

@@ -1,6 +1,6 @@
 /** What the Embedding and Interfaces views have in common: types, and links between them. */
 import { isInterface, typeId, typeString, underlying } from '../../types/index.ts';
-import type { Checker, Declared, Named, Type } from '../../types/index.ts';
+import type { Checker, Named, Type } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
 import type { EdgeStyle, SceneRef } from '../scene.ts';
 import type { Side, StructureOptions } from '../structure-options.ts';
@@ -167,11 +167,4 @@ export function shortName(type: Type): string {
   if (type.kind !== 'named') return typeString(type);
   const parameters = type.typeParameters.map(({ name }) => name).join(', ');
   return parameters ? `${type.name}[${parameters}]` : type.name;
-}
-
-export function positionOf(
-  { workspace }: Checker,
-  { file, identifier }: Declared,
-): string | undefined {
-  return file && identifier && workspace.position(file, identifier.start);
 }

@@ -4,6 +4,7 @@ import {
   fullName,
   isInterface,
   needsAddress,
+  positionOf,
   signatureString,
   typeId,
   typeSet,
@@ -13,7 +14,7 @@ import type { Blocker, Checker, Member, Named, Selection, Signature } from '../.
 import type { SourcePackage } from '../../workspace/model.ts';
 import { wrapText } from '../text.ts';
 import type { Row, Section } from './card.ts';
-import { packageOf, positionOf } from './lens.ts';
+import { packageOf } from './lens.ts';
 import { POINTER_TAG, type Mark } from './marks.ts';
 
 /** A name for a value of the type: the `d` of `d.Base`. */
@@ -61,7 +62,7 @@ export function memberRow(
       type: typeId(type),
       name: member.name,
       ...(member.kind === 'function' && { func: fullName(member) }),
-      pos: positionOf(checker, member),
+      pos: positionOf(checker.workspace, member),
     },
     summary: `${written} — ${isEmbedded ? 'embedded' : path.length > 0 ? mark : 'own'}${pointerOnly ? ', only *T' : ''}`,
     description: [

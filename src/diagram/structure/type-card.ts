@@ -1,11 +1,11 @@
 /** What the card of one type says. */
-import { isInterface, methodSet, typeSet, underlying } from '../../types/index.ts';
+import { isInterface, methodSet, positionOf, typeSet, underlying } from '../../types/index.ts';
 import type { Named } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
 import type { SceneNode } from '../scene.ts';
 import { expansionKey } from '../structure-options.ts';
 import { measureCard, type Card, type CardMetrics } from './card.ts';
-import { kindOf, packageOf, positionOf, shortName } from './lens.ts';
+import { kindOf, packageOf, shortName } from './lens.ts';
 import type { CardContext, Context, Source, Subject } from './lens.ts';
 import { KIND_MEANINGS, type Tag } from './marks.ts';
 
@@ -64,7 +64,7 @@ export function typeCard(
     card,
     metrics: measureCard(card),
     facts: {
-      ref: named && { kind: 'type', id, pos: positionOf(source.checker, named.entity) },
+      ref: named && { kind: 'type', id, pos: positionOf(source.checker.workspace, named.entity) },
       label: card.qualifier + card.name,
       details: details ?? (card.tag && [card.tag.text]),
       description: description.filter(Boolean).join('\n'),

@@ -1,10 +1,10 @@
 /** Package io looks for shortcuts past Read and Write, and embedding promotes the inner type's. */
-import { lookup, typeString } from '../../types/index.ts';
+import { isMethod, lookup, typeString } from '../../types/index.ts';
 import type { Func, Named, Selection } from '../../types/index.ts';
 import { embeddingProof, remark } from '../rule.ts';
 import type { Hooks, Reporter } from '../rule.ts';
 import { siteOf } from '../sites.ts';
-import { isMethod, onlyForwards, replacedMethods, writtenStruct } from '../structs.ts';
+import { onlyForwards, replacedMethods, writtenStruct } from '../structs.ts';
 import { code, funcCode, listed } from '../words.ts';
 
 interface Shortcut {

@@ -2,7 +2,7 @@
 import type * as ast from '../../syntax/ast.ts';
 import { isExported } from '../../syntax/literals.ts';
 import { unparen } from '../../syntax/walk.ts';
-import { lookup, typeString, underlying, withoutPointer } from '../../types/index.ts';
+import { isMethod, lookup, typeString, underlying, withoutPointer } from '../../types/index.ts';
 import type { BodyFacts, Field, Func, Named, Selection, Struct, Type } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
 import { cached } from '../cached.ts';
@@ -12,7 +12,7 @@ import { MARSHALERS, PRINTERS, marshalersUsedBy } from '../marshalers.ts';
 import type { Marshaler } from '../marshalers.ts';
 import { siteOf } from '../sites.ts';
 import type { Site } from '../sites.ts';
-import { isMethod, writtenStruct } from '../structs.ts';
+import { writtenStruct } from '../structs.ts';
 import { code, funcCode, listed } from '../words.ts';
 
 interface Subject {

@@ -1,4 +1,0 @@
-/** `1 type`, `1,200 types` */
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
-}
