@@ -39,6 +39,22 @@ export interface AskOptions {
   background?: boolean;
 }
 
+/**
+ * Answers of many small objects. Between the engine and the page an object is copied five times,
+ * which takes longer than drawing it, so these travel as one string.
+ */
+export const SENT_AS_JSON: ReadonlySet<QueryName> = new Set([
+  'structure',
+  'dispatch',
+  'summary',
+  'packageContents',
+  'search',
+  'typeDetails',
+  'source',
+  'findings',
+  'badges',
+]);
+
 let lastAskId = 0;
 
 /**
@@ -58,8 +74,10 @@ export function ask<Name extends QueryName>(
       void call('abandon', id);
     }
     signal?.addEventListener('abort', abandon, { once: true });
-    call('ask', { id, name, params, background })
-      .then((answer) => resolve(answer as QueryResult<Name>), reject)
+    const asJson = SENT_AS_JSON.has(name);
+    call('ask', { id, name, params, background, asJson })
+      .then((answer) => (asJson ? JSON.parse(answer as string) : answer) as QueryResult<Name>)
+      .then(resolve, reject)
       .finally(() => signal?.removeEventListener('abort', abandon));
   });
 }

@@ -87,7 +87,13 @@ export const callSchemas = {
   close: nothing,
   reload: v.optional(buildOptionsSchema),
   forgetRecent: v.optional(path),
-  ask: v.strictObject({ id: count, name: label, params: v.unknown(), background: v.boolean() }),
+  ask: v.strictObject({
+    id: count,
+    name: label,
+    params: v.unknown(),
+    background: v.boolean(),
+    asJson: v.optional(v.boolean()),
+  }),
   abandon: count,
   stopWork: nothing,
   setOverlays: v.record(path, text),
@@ -115,6 +121,7 @@ export interface CallResults {
   reload: void;
   /** Takes one project, or all, off the recent list. */
   forgetRecent: void;
+  /** The query's result, or with `asJson` its JSON text. */
   ask: unknown;
   /** The window no longer wants the answer to this `ask`. */
   abandon: void;

@@ -135,12 +135,12 @@ export class Shell {
     });
   }
 
-  private async ask({ id, name, params, background }: CallArgument<'ask'>): Promise<unknown> {
+  private async ask({ id, background, ...question }: CallArgument<'ask'>): Promise<unknown> {
     const controller = new AbortController();
     this.asks.set(id, controller);
     try {
       const priority = background ? 'background' : 'foreground';
-      return await this.projects.ask({ kind: 'ask', name, params }, priority, controller.signal);
+      return await this.projects.ask({ kind: 'ask', ...question }, priority, controller.signal);
     } finally {
       this.asks.delete(id);
     }

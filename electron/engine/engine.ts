@@ -30,8 +30,10 @@ export class Engine {
     if (request.kind === 'sync') return this.sync(request.spec, request.changed);
     if (!this.project) throw new Error('The engine was asked before it had a project.');
     if (request.kind === 'ask') {
+      const { name, params, asJson } = request;
       // `ask` checks the name and the parameters itself.
-      return this.project.ask(request.name as QueryName, request.params as QueryParams<QueryName>);
+      const result = await this.project.ask(name as QueryName, params as QueryParams<QueryName>);
+      return asJson ? JSON.stringify(result) : result;
     }
     const path = this.project.sourcePath(request.file);
     if (path) return path;

@@ -20,7 +20,7 @@ export interface Loaded {
 }
 
 export type Question =
-  | { kind: 'ask'; name: string; params: unknown }
+  | { kind: 'ask'; name: string; params: unknown; asJson?: boolean }
   /** The absolute path of a source file of the project or of a dependency. */
   | { kind: 'locate'; file: string };
 

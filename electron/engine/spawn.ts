@@ -1,10 +1,10 @@
-import { setPriority } from 'node:os';
+import { readdirSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { app, utilityProcess } from 'electron';
 import type { EngineListener, EngineProcess, Priority } from './protocol.ts';
 
 const OUT_OF_MEMORY = /out of memory|\bOOM\b/i;
-const BACKGROUND_NICENESS = 15;
 
 export function spawnEngine(listener: EngineListener, priority: Priority): EngineProcess {
   const heapLimit = Number(process.env.METHODSCOPE_ENGINE_HEAP_MB);
@@ -30,12 +30,19 @@ export function spawnEngine(listener: EngineListener, priority: Priority): Engin
   child.on('exit', () => listener.onExit(reason));
   child.on('spawn', () => {
     if (isKilled) kill();
-    else if (priority === 'background') {
-      withProcess(child.pid, (pid) => setPriority(pid, BACKGROUND_NICENESS));
-    }
+    else if (priority === 'background') withProcess(child.pid, giveWay);
   });
 
   return { send: (request) => child.postMessage(request), kill };
+}
+
+/** On Linux each thread has a priority of its own, and V8 collects and compiles on helper threads. */
+function giveWay(pid: number): void {
+  setPriority(pid, constants.priority.PRIORITY_LOW);
+  if (process.platform !== 'linux') return;
+  for (const thread of readdirSync(`/proc/${pid}/task`)) {
+    withProcess(Number(thread), (id) => setPriority(id, constants.priority.PRIORITY_LOW));
+  }
 }
 
 function withProcess(pid: number | undefined, action: (pid: number) => void): void {

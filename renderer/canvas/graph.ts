@@ -3,6 +3,7 @@ import cytoscape, { type Core, type ElementDefinition, type NodeSingular } from 
 import { centreOf } from '../../src/diagram/geometry.ts';
 import type { Scene } from '../../src/diagram/scene.ts';
 import { ZOOM_RANGE } from './camera.ts';
+import { drawOnDemand } from './frames.ts';
 
 /** Badges stick out over a node's top. */
 const PICKING_MARGIN = 10;
@@ -20,6 +21,7 @@ export function createGraph(
   container: HTMLElement,
   paint: (context: CanvasRenderingContext2D) => void,
 ): Core {
+  drawOnDemand();
   const graph = cytoscape({
     container,
     layout: { name: 'preset', fit: false },

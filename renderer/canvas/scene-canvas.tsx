@@ -1,5 +1,5 @@
-import { Info, List, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import {
+  memo,
   useCallback,
   useDeferredValue,
   useEffect,
@@ -10,16 +10,15 @@ import {
   useState,
 } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import * as v from 'valibot';
 import type { Point } from '../../src/diagram/scene.ts';
 import { useAction } from '../actions/index.ts';
-import { usePreference } from '../state/index.ts';
-import { ActionButton, ContextMenu, IconButton, type MenuItem } from '../ui/index.ts';
+import { useAfterDiagram } from '../state/turns.ts';
+import { ContextMenu, type MenuItem } from '../ui/index.ts';
 import { toScreen } from './camera.ts';
+import { CanvasFooter } from './canvas-footer.tsx';
 import type { SceneCanvasProps } from './canvas-props.ts';
 import type { Hit } from './hits.ts';
 import { HoverTip } from './hover-tip.tsx';
-import { Legend } from './legend.tsx';
 import { Minimap } from './minimap.tsx';
 import { SceneList } from './scene-list.tsx';
 import { KEYBOARD_HELP, useCursor } from './use-cursor.ts';
@@ -29,11 +28,11 @@ import './canvas.css';
 const ZOOM_STEP = 1.3;
 /** The pointer must rest this long before the tip and the spotlight come, so that passing over is calm. */
 const REST_MS = 350;
+const FEW_NODES = 60;
 const NONE: readonly string[] = [];
-const FLAG = v.boolean();
 
 /** A scene with its camera, pointer and keyboard handling, legend, minimap and list. */
-export function SceneCanvas(props: SceneCanvasProps): ReactElement {
+export const SceneCanvas = memo(function SceneCanvas(props: SceneCanvasProps): ReactElement {
   const {
     scene,
     theme,
@@ -51,7 +50,6 @@ export function SceneCanvas(props: SceneCanvasProps): ReactElement {
   const [hover, setHover] = useState<{ hit: Hit; at: Point; rested: boolean }>();
   const [menu, setMenu] = useState<{ at: Point; items: MenuItem[] }>();
   const [showsList, setShowsList] = useState(false);
-  const [showsLegend, setShowsLegend] = usePreference('canvas.legend', FLAG, true);
   const [cameByPointer, setCameByPointer] = useState(false);
   const helpId = useId();
 
@@ -136,7 +134,11 @@ export function SceneCanvas(props: SceneCanvasProps): ReactElement {
   useAction('canvas.fit', () => viewport?.fit());
   useAction('canvas.zoomIn', () => viewport?.zoomBy(ZOOM_STEP));
   useAction('canvas.zoomOut', () => viewport?.zoomBy(1 / ZOOM_STEP));
-  const listed = useDeferredValue(scene);
+  const around = useAfterDiagram(scene);
+  const deferred = useDeferredValue(around);
+  // A small picture that only changes costs little to list, since most of its rows stay.
+  const listed =
+    scene.nodes.length <= FEW_NODES && scene.title === deferred.title ? scene : deferred;
 
   return (
     <div className="canvas" data-title={scene.title}>
@@ -165,26 +167,12 @@ export function SceneCanvas(props: SceneCanvasProps): ReactElement {
             {note}
           </p>
         ))}
-      <div className="canvas-footer">
-        {showsLegend && <Legend entries={scene.legend} theme={theme} />}
-        <div className="canvas-controls" role="group" aria-label="Canvas">
-          <IconButton
-            icon={Info}
-            label="Legend"
-            pressed={showsLegend}
-            onClick={() => setShowsLegend(!showsLegend)}
-          />
-          <IconButton
-            icon={List}
-            label="Show as a list"
-            pressed={showsList}
-            onClick={() => setShowsList(!showsList)}
-          />
-          <ActionButton action="canvas.zoomOut" icon={ZoomOut} />
-          <ActionButton action="canvas.zoomIn" icon={ZoomIn} />
-          <ActionButton action="canvas.fit" icon={Maximize} />
-        </div>
-      </div>
+      <CanvasFooter
+        legend={around.legend}
+        theme={theme}
+        showsList={showsList}
+        onShowList={setShowsList}
+      />
       <p id={helpId} hidden>
         {KEYBOARD_HELP}
       </p>
@@ -201,7 +189,7 @@ export function SceneCanvas(props: SceneCanvasProps): ReactElement {
       {menu && <ContextMenu {...menu} onClose={() => setMenu(undefined)} />}
     </div>
   );
-}
+});
 
 /** Follows the camera without rendering again. */
 function Overlay({

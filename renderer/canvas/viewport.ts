@@ -30,6 +30,7 @@ export class Viewport implements SceneCanvasHandle {
   private readonly graph: Core;
   private readonly resizes: ResizeObserver;
   private display: Display | undefined;
+  private synced: Scene | undefined;
   private framing: Framing | undefined;
   private theme: ThemeName = 'light';
   private marks: Marks = {
@@ -73,6 +74,9 @@ export class Viewport implements SceneCanvasHandle {
       this.isUntouched = false;
       onGesture('hover', undefined, { x: 0, y: 0 });
     });
+    for (const input of ['pointermove', 'pointerdown']) {
+      container.addEventListener(input, () => this.syncedGraph(), { capture: true });
+    }
     this.resizes = new ResizeObserver(() => this.resize());
     this.resizes.observe(container);
     void loadFonts().then(() => this.redraw());
@@ -93,7 +97,6 @@ export class Viewport implements SceneCanvasHandle {
     const display = new Display(scene);
     this.display = display;
     this.framing = framing;
-    syncGraph(this.graph, scene);
     this.graph.resize();
 
     const shift = isSameView && earlier ? this.shiftBetween(earlier, display) : undefined;
@@ -118,7 +121,7 @@ export class Viewport implements SceneCanvasHandle {
   /** Keeps this node, or the one that a "12 more" node hangs from, still through the next change. */
   holdStill({ id, ref }: Hit): void {
     const isStub = this.display?.nodes.get(id)?.ref?.kind === 'expand';
-    const [neighbour] = isStub ? this.graph.getElementById(id).neighborhood().nodes() : [];
+    const [neighbour] = isStub ? this.syncedGraph().getElementById(id).neighborhood().nodes() : [];
     this.anchor =
       ref?.kind === 'expand' || ref?.kind === 'collapse' ? (neighbour?.id() ?? id) : undefined;
   }
@@ -131,7 +134,7 @@ export class Viewport implements SceneCanvasHandle {
 
   /** A node with its edges and neighbours, or an edge with its ends. */
   surroundingsOf(id: string): Set<string> {
-    const element = this.graph.getElementById(id);
+    const element = this.syncedGraph().getElementById(id);
     const around = element.closedNeighborhood().union(element.connectedNodes());
     return new Set(around.map((other) => other.id()));
   }
@@ -176,6 +179,14 @@ export class Viewport implements SceneCanvasHandle {
       this.flyTo(to);
   }
 
+  /** Painting needs no elements, so they are made only when something is to be picked. */
+  private syncedGraph(): Core {
+    const scene = this.display?.scene;
+    if (scene && scene !== this.synced && !this.graph.destroyed()) syncGraph(this.graph, scene);
+    this.synced = scene;
+    return this.graph;
+  }
+
   private openingOf(scene: Scene): Camera {
     return opening(scene, this.size, this.framing?.home, this.framing?.leastZoom);
   }
@@ -190,6 +201,7 @@ export class Viewport implements SceneCanvasHandle {
       easing: 'ease-out',
       complete: () => (this.destination = undefined),
     });
+    this.redraw();
   }
 
   private jumpTo(camera: Camera): void {

@@ -1,5 +1,13 @@
 import { Route } from 'lucide-react';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import {
+  memo,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+} from 'react';
 import { withBadges } from '../../src/diagram/badges.ts';
 import { focusAt, sceneAt } from '../../src/diagram/dispatch/playback.ts';
 import type { Storyboard } from '../../src/diagram/dispatch/storyboard.ts';
@@ -17,12 +25,13 @@ import { DispatchToolbar } from './toolbar.tsx';
 /** Cards are read rather than glanced at: a picture opens no smaller than this, and plays at the next. */
 const LEAST_ZOOM = 0.62;
 const READABLE_ZOOM = 0.9;
+const OVERLAY = <MotionOverlay />;
 
 /** Asks for the storyboard and hands it to the player. Stepping asks nothing. */
 function useStoryboard(): QueryState<Storyboard> {
-  const options = useApp((state) => state.view.dispatch);
+  const options = useApp.useNow((state) => state.view.dispatch);
   const { step } = options;
-  const ownStep = usePlayer((state) => state.ownStep);
+  const ownStep = usePlayer.useNow((state) => state.ownStep);
   // A step named from outside may lie in a folded part, which the engine has to open.
   const [sought, setSought] = useState(step);
   if (step !== ownStep && step !== sought) setSought(step);
@@ -34,7 +43,7 @@ function useStoryboard(): QueryState<Storyboard> {
     else if (!loading) follow(data, step);
     else if (step !== usePlayer.getState().ownStep) usePlayer.setState({ playing: false });
   }, [data, loading, step]);
-  const autoplay = usePlayer((state) => state.autoplay);
+  const autoplay = usePlayer.useNow((state) => state.autoplay);
   useLayoutEffect(() => {
     if (autoplay && !loading) playUpToHere();
   }, [autoplay, loading]);
@@ -44,7 +53,7 @@ function useStoryboard(): QueryState<Storyboard> {
 
 export function DispatchView(): ReactElement {
   const query = useStoryboard();
-  const board = usePlayer((state) => state.board);
+  const board = usePlayer.useNow((state) => state.board);
   const chosen = useApp(({ view: { dispatch } }) =>
     Boolean(dispatch.entry ?? dispatch.call ?? dispatch.compare),
   );
@@ -86,10 +95,10 @@ function useBadges(board: Storyboard): Storyboard {
   }, [board, data]);
 }
 
-function Stage({ board }: { board: Storyboard }): ReactElement {
+const Stage = memo(function Stage({ board }: { board: Storyboard }): ReactElement {
   const canvas = useRef<SceneCanvasHandle>(null);
   const theme = useApp((state) => state.theme);
-  const position = usePlayer((state) => state.position);
+  const position = usePlayer.useNow((state) => state.position);
   const badged = useBadges(board);
   const scene = useMemo(() => sceneAt(badged, position), [badged, position]);
   const wasPlaying = useRef(false);
@@ -109,13 +118,12 @@ function Stage({ board }: { board: Storyboard }): ReactElement {
       theme={theme}
       label="Dispatch diagram"
       cameraKey={JSON.stringify(['dispatch', scene.kind, subject])}
-
       leastZoom={LEAST_ZOOM}
       sharesKeys
       onSelect={onSelect}
       onActivate={(target) => onActivate(board, target)}
       menuFor={(target) => menuFor(board, target)}
-      overlay={<MotionOverlay />}
+      overlay={OVERLAY}
     />
   );
-}
+});

@@ -10,7 +10,7 @@ import { usePlayer } from './player-state.ts';
 /** The travelling receiver card. Frames bypass React and the canvas, so their cost is the same on any trace. */
 export function MotionOverlay(): ReactElement {
   const group = useRef<SVGGElement>(null);
-  const { board, position, began, speed } = usePlayer();
+  const { board, position, began, speed } = usePlayer.useNow();
   const theme = THEMES[useApp((state) => state.theme)];
 
   useLayoutEffect(() => {

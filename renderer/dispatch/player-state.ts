@@ -1,10 +1,10 @@
 /** Where the player is. The view state holds the current step too, so that it is saved and restored. */
-import { create } from 'zustand';
 import type { DispatchOptionsInput } from '../../src/diagram/dispatch/options.ts';
 import { beatOf, callsAt, callStack } from '../../src/diagram/dispatch/playback.ts';
 import { OVERVIEW, type Storyboard } from '../../src/diagram/dispatch/storyboard.ts';
 import { prefersStillness } from '../canvas/motion.ts';
 import { showSource, showTrace, useApp, type Selection } from '../state/index.ts';
+import { createPacedStore } from '../state/paced-store.ts';
 import { adjust } from './changes.ts';
 
 export const SPEEDS = [0.5, 1, 2, 4];
@@ -37,12 +37,12 @@ const IDLE = {
   pending: undefined,
 };
 
-export const usePlayer = create<PlayerState>(() => ({
+export const usePlayer = createPacedStore<PlayerState>({
   ...IDLE,
   speed: 1,
   autoplay: false,
   ownStep: undefined,
-}));
+});
 
 export function seek(target: number, { moving = false, playing = false } = {}): void {
   const { board } = usePlayer.getState();

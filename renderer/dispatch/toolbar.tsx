@@ -1,5 +1,5 @@
 import { Columns2, Ghost, ScanSearch, SlidersHorizontal, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { sidesOf, type Side } from '../../src/diagram/dispatch/options.ts';
 import { suggestSides } from '../../src/diagram/dispatch/suggest-sides.ts';
 import { useAction } from '../actions/index.ts';
@@ -25,7 +25,7 @@ const LAYOUTS = [
 const AUTOMATIC = 'auto';
 const DEPTHS = [1, 2, 3, 4, 6, 8, 12];
 
-export function DispatchToolbar(): ReactElement {
+export const DispatchToolbar = memo(function DispatchToolbar(): ReactElement {
   const options = useApp((state) => state.view.dispatch);
   const board = usePlayer((state) => state.board);
   const sides = sidesOf(options);
@@ -115,7 +115,7 @@ export function DispatchToolbar(): ReactElement {
       </Popover>
     </div>
   );
-}
+});
 
 function MoreOptions(): ReactElement {
   const { depth, all, pins, resume } = useApp((state) => state.view.dispatch);

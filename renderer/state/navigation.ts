@@ -1,12 +1,19 @@
 import { withFocus, type ViewName, type ViewState } from '../../src/api/view-state.ts';
 import { dispatchOptions, type DispatchOptionsInput } from '../../src/diagram/dispatch/options.ts';
 import { useApp, type Place, type Selection } from './store.ts';
+import { diagramFirst } from './turns.ts';
 
 const HISTORY_LENGTH = 100;
 
 function currentPlace(): Place {
   const { view, selection, location } = useApp.getState();
   return { view, selection, location };
+}
+
+/** Another tab changes the window round the diagram too, so only within one can the diagram lead. */
+function moveTo({ view }: ViewState, change: () => void): void {
+  if (view === useApp.getState().view.view) diagramFirst(change);
+  else change();
 }
 
 /** Changes the view without a history entry: a step of the player, a filter being typed. */
@@ -17,8 +24,10 @@ export function setView(change: Partial<ViewState>): void {
 /** Changes the view, and the selection if one is given, so that Back returns to this place. */
 export function navigate(change: Partial<ViewState>, selection?: Selection | null): void {
   const before = currentPlace();
-  setView(change);
-  if (selection !== undefined) select(selection);
+  moveTo({ ...before.view, ...change }, () => {
+    setView(change);
+    if (selection !== undefined) select(selection);
+  });
   if (JSON.stringify(currentPlace()) === JSON.stringify(before)) return;
   useApp.setState(({ back }) => ({ back: [...back, before].slice(-HISTORY_LENGTH), forward: [] }));
 }
@@ -38,14 +47,16 @@ export function goBack(): void {
   const { back, forward } = useApp.getState();
   const place = back.at(-1);
   if (!place) return;
-  useApp.setState({ ...place, back: back.slice(0, -1), forward: [...forward, currentPlace()] });
+  const history = { back: back.slice(0, -1), forward: [...forward, currentPlace()] };
+  moveTo(place.view, () => useApp.setState({ ...place, ...history }));
 }
 
 export function goForward(): void {
   const { back, forward } = useApp.getState();
   const place = forward.at(-1);
   if (!place) return;
-  useApp.setState({ ...place, back: [...back, currentPlace()], forward: forward.slice(0, -1) });
+  const history = { back: [...back, currentPlace()], forward: forward.slice(0, -1) };
+  moveTo(place.view, () => useApp.setState({ ...place, ...history }));
 }
 
 /** The type or package that a structure view would focus on to show this selection. */

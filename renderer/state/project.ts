@@ -6,6 +6,7 @@ import type { ActionId } from '../actions/table.ts';
 import { notify, reportFailure } from './notices.ts';
 import { useApp } from './store.ts';
 import { parsePlace } from './stored-place.ts';
+import { diagramFirst, releasePanes } from './turns.ts';
 
 /** The view that the project being opened should start on, instead of its remembered one. */
 let firstView: ViewState | undefined;
@@ -49,6 +50,7 @@ function enter(project: OpenProject | null): void {
 }
 
 function onEvent(event: ShellEvent): void {
+  releasePanes();
   switch (event.kind) {
     case 'progress':
       return useApp.setState({ opening: event.opening });
@@ -57,7 +59,10 @@ function onEvent(event: ShellEvent): void {
     case 'closed':
       return enter(null);
     case 'updated':
-      return useApp.setState({ project: event.project });
+      // The scratchpad is a control that is being typed in.
+      if (event.project.source.kind === 'scratchpad')
+        return useApp.setState({ project: event.project });
+      return diagramFirst(() => useApp.setState({ project: event.project }));
     case 'engine':
       return useApp.setState({ engine: { state: event.state, message: event.message } });
     case 'recent':
@@ -70,7 +75,7 @@ function onEvent(event: ShellEvent): void {
 }
 
 function rememberPlaces(): void {
-  useApp.subscribe(({ project, view, selection }, before) => {
+  useApp.subscribeToShown(({ project, view, selection }, before) => {
     if (!project || (view === before.view && selection === before.selection)) return;
     call('rememberView', { projectId: project.id, view: { view, selection } }).catch(reportFailure);
   });

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import type {
   Notice,
   Opening,
@@ -9,6 +8,7 @@ import type {
 import { viewState, type ViewState } from '../../src/api/view-state.ts';
 import type { SceneRef } from '../../src/diagram/scene.ts';
 import type { ThemeName } from '../../src/diagram/theme.ts';
+import { createPacedStore } from './paced-store.ts';
 
 /** The one thing that every pane shows as selected. A canvas's refs of these kinds fit as they are. */
 export type Selection = Extract<
@@ -54,7 +54,7 @@ export interface AppState extends Place {
 }
 
 /** Read with a selector, `useApp((state) => state.view)`; change through this folder's functions. */
-export const useApp = create<AppState>(() => ({
+export const useApp = createPacedStore<AppState>({
   view: viewState(),
   selection: null,
   location: null,
@@ -72,7 +72,7 @@ export const useApp = create<AppState>(() => ({
   notices: [],
   dialog: null,
   sidebarTab: 'types',
-}));
+});
 
 export function showDialog(dialog: DialogName | null): void {
   useApp.setState({ dialog });

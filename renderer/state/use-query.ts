@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { ask, call, isCancelled, messageOf } from '../../electron/client.ts';
 import type { QueryName, QueryParams, QueryResult } from '../../src/api/queries/index.ts';
 import { useApp } from './store.ts';
@@ -40,7 +41,8 @@ export function useQuery<Name extends QueryName>(
   params: QueryParams<Name> | null,
   { background = false }: { background?: boolean } = {},
 ): QueryState<QueryResult<Name>> {
-  const revision = useApp((state) => state.project?.revision);
+  const isDiagram = DIAGRAMS.has(name);
+  const revision = (isDiagram ? useApp.useNow : useApp)((state) => state.project?.revision);
   const [attempt, setAttempt] = useState(0);
   const [outcome, setOutcome] = useState<Outcome<QueryResult<Name>>>();
   const [slowRequest, setSlowRequest] = useState<string>();
@@ -58,11 +60,16 @@ export function useQuery<Name extends QueryName>(
       ask(name, JSON.parse(question) as QueryParams<Name>, { signal, background });
     const isRepeat = lastQuestion.current === question;
     lastQuestion.current = question;
-    const answer = DIAGRAMS.has(name)
+    const answer = isDiagram
       ? goFirst(send())
       : afterDiagram(background && isRepeat ? QUIET_BEFORE_BACKGROUND_MS : 0).then(send);
     answer.then(
-      (data) => signal.aborted || setOutcome({ question, request, data }),
+      (data) => {
+        if (signal.aborted) return;
+        // Left to React's scheduler, a diagram could miss the next frame.
+        if (isDiagram) flushSync(() => setOutcome({ question, request, data }));
+        else setOutcome({ question, request, data });
+      },
       (failure: unknown) => {
         if (signal.aborted) return;
         const error = isCancelled(failure) ? 'Cancelled.' : messageOf(failure);
@@ -79,7 +86,7 @@ export function useQuery<Name extends QueryName>(
       clearTimeout(timer);
       controller.abort();
     };
-  }, [name, question, request, background, idle]);
+  }, [name, isDiagram, question, request, background, idle]);
 
   const settled = outcome?.request === request;
   const loading = !idle && !settled;

@@ -1,13 +1,15 @@
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { Structure } from '../../src/api/queries/structure.ts';
 import type { ViewState } from '../../src/api/view-state.ts';
 import { withBadges } from '../../src/diagram/badges.ts';
 import type { Scene, SceneRef } from '../../src/diagram/scene.ts';
 import { expand, expansionKey } from '../../src/diagram/structure-options.ts';
 import { measureAspect } from '../canvas/active-canvas.ts';
+import type { CanvasTarget } from '../canvas/canvas-props.ts';
 import { partKey } from '../canvas/hits.ts';
 import { SceneCanvas } from '../canvas/scene-canvas.tsx';
 import { setView, useApp, useQuery, type Selection } from '../state/index.ts';
+import { useAfterDiagram } from '../state/turns.ts';
 import { QueryStatus } from '../ui/index.ts';
 import { activateTarget, menuFor, selectTarget } from './canvas-actions.ts';
 import { Toolbar } from './toolbar.tsx';
@@ -20,8 +22,8 @@ const LEAST_ZOOM = 0.62;
 
 /** The Embedding or the Interfaces view, whichever the state names. */
 export function StructureView(): ReactElement {
-  const view = useApp((state) => state.view);
-  const selection = useApp((state) => state.selection);
+  const view = useApp.useNow((state) => state.view);
+  const selection = useApp.useNow((state) => state.selection);
   const theme = useApp((state) => state.theme);
   const project = useApp((state) => state.project);
   const disabledRules = useApp((state) => state.settings.disabledRules);
@@ -47,6 +49,12 @@ export function StructureView(): ReactElement {
   if (marked !== selection && (!structure.loading || structure.slow)) setMarked(selection);
   const selected = useMemo(() => (scene ? selectedIds(scene, marked) : []), [scene, marked]);
 
+  const menuOf = useCallback(
+    (target: CanvasTarget | undefined) => (scene ? menuFor(target, scene) : []),
+    [scene],
+  );
+  const focus = useAfterDiagram(data?.focus);
+
   const missing = data && selection && !structure.loading && expansionToShow(selection, data);
   useEffect(() => {
     if (missing && !view.expanded.includes(missing)) setView(expand(view, missing));
@@ -54,7 +62,7 @@ export function StructureView(): ReactElement {
 
   return (
     <div className="pane">
-      <Toolbar focus={data?.focus} />
+      <Toolbar focus={focus} />
       <div className="pane structure" ref={setFrame} aria-busy={structure.loading}>
         {data && scene && (
           <>
@@ -73,7 +81,7 @@ export function StructureView(): ReactElement {
               spotlight
               onSelect={selectTarget}
               onActivate={activateTarget}
-              menuFor={(target) => menuFor(target, scene)}
+              menuFor={menuOf}
             />
           </>
         )}

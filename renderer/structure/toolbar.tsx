@@ -1,5 +1,5 @@
 import { Group, LayoutGrid, UnfoldVertical } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Structure } from '../../src/api/queries/structure.ts';
 import { withFocus, type ViewState } from '../../src/api/view-state.ts';
 import { goTo, navigate, useApp } from '../state/index.ts';
@@ -9,7 +9,11 @@ import { FilterPopover } from './filter-popover.tsx';
 const DEPTHS = [1, 2, 3, 4, 6, 10];
 const FOCUS_KINDS = ['type', 'package'] as const;
 
-export function Toolbar({ focus }: { focus: Structure['focus'] }): ReactElement {
+export const Toolbar = memo(function Toolbar({
+  focus,
+}: {
+  focus: Structure['focus'];
+}): ReactElement {
   const view = useApp((state) => state.view);
   // Expansions belong to one picture; under other options their keys would mean something else.
   const change = (options: Partial<ViewState>): void =>
@@ -84,4 +88,4 @@ export function Toolbar({ focus }: { focus: Structure['focus'] }): ReactElement 
       <FilterPopover />
     </div>
   );
-}
+});
