@@ -187,6 +187,8 @@ export interface Notice {
 export interface StartState {
   version: string;
   platform: string;
+  /** There is known to be no GPU to draw with. */
+  drawsInSoftware: boolean;
   settings: Settings;
   recent: RecentProject[];
   scratchpad: string;

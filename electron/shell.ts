@@ -22,7 +22,7 @@ import { showMenus } from './menus.ts';
 import { PAGE_URL } from './page.ts';
 import { Projects } from './projects.ts';
 import { Storage } from './storage/storage.ts';
-import { bringToFront, createWindow } from './window.ts';
+import { bringToFront, createWindow, drawsInSoftware } from './window.ts';
 
 /** A page that crashes again sooner than this would crash for ever. */
 const PAGE_RETRY_MS = 10_000;
@@ -101,6 +101,7 @@ export class Shell {
     return {
       version: manifest.version,
       platform: process.platform,
+      drawsInSoftware: drawsInSoftware(),
       settings: this.storage.windowSettings(),
       recent: this.storage.recent(),
       scratchpad: this.storage.scratchpad.value.text,

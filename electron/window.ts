@@ -55,3 +55,11 @@ export function bringToFront(window: BrowserWindow): void {
   if (window.isMinimized()) window.restore();
   window.show();
 }
+
+let isGpuKnown = false;
+app.once('gpu-info-update', () => (isGpuKnown = true));
+
+export function drawsInSoftware(): boolean {
+  if (app.commandLine.hasSwitch('disable-gpu')) return true;
+  return isGpuKnown && !app.getGPUFeatureStatus().gpu_compositing.startsWith('enabled');
+}

@@ -42,6 +42,8 @@ export interface SceneCanvasProps {
   label: string;
   /** The camera is kept while this stays the same. A new key restores its last camera, or fits. */
   cameraKey: string;
+  /** A node's id means the same, and so its card glides, only while this stays the same. */
+  subject?: string;
   /** What to start on where the whole scene would be too small to read. Default: its top left. */
   home?: Box;
   /** The zoom below which a scene counts as too small to read. Default: 0.5. */

@@ -32,3 +32,7 @@ export function drawOnDemand(): void {
   if (!loop.startRenderLoop) throw new Error('This version of Cytoscape has another frame loop.');
   Object.assign(loop, { startRenderLoop: (): void => undefined, redraw });
 }
+
+export function replaceDrawing(graph: Core, draw: () => void): void {
+  (graph as unknown as { renderer(): FrameLoop }).renderer().render = draw;
+}

@@ -3,24 +3,16 @@ import cytoscape, { type Core, type ElementDefinition, type NodeSingular } from 
 import { centreOf } from '../../src/diagram/geometry.ts';
 import type { Scene } from '../../src/diagram/scene.ts';
 import { ZOOM_RANGE } from './camera.ts';
-import { drawOnDemand } from './frames.ts';
+import { drawOnDemand, replaceDrawing } from './frames.ts';
 
 /** Badges stick out over a node's top. */
 const PICKING_MARGIN = 10;
 
-/** The step of Cytoscape's canvas renderer that draws the elements, in the scene's coordinates. */
-interface CanvasRenderer {
-  drawLayeredElements(context: CanvasRenderingContext2D): void;
-}
-
 /**
  * Cytoscape's own nodes have one label in one font, and are cached as bitmaps that blur when
- * zoomed. So its renderer's element pass is replaced with `paint`, which draws the scene's shapes.
+ * zoomed. So it draws nothing, and calls `onFrame` where it would have.
  */
-export function createGraph(
-  container: HTMLElement,
-  paint: (context: CanvasRenderingContext2D) => void,
-): Core {
+export function createGraph(container: HTMLElement, onFrame: () => void): Core {
   drawOnDemand();
   const graph = cytoscape({
     container,
@@ -44,10 +36,7 @@ export function createGraph(
       { selector: 'core', style: { 'active-bg-opacity': 0 } as cytoscape.Css.Core },
     ],
   });
-  const renderer = (graph as unknown as { renderer(): Partial<CanvasRenderer> }).renderer();
-  if (!renderer.drawLayeredElements)
-    throw new Error('This version of Cytoscape draws differently.');
-  renderer.drawLayeredElements = paint;
+  replaceDrawing(graph, onFrame);
   return graph;
 }
 

@@ -38,6 +38,7 @@ export const SceneCanvas = memo(function SceneCanvas(props: SceneCanvasProps): R
     theme,
     label,
     cameraKey,
+    subject,
     home,
     leastZoom,
     keepFitted = false,
@@ -109,8 +110,8 @@ export const SceneCanvas = memo(function SceneCanvas(props: SceneCanvasProps): R
     return () => created.destroy();
   }, []);
   useLayoutEffect(
-    () => viewport?.show(scene, { cameraKey, home, leastZoom, keepFitted }),
-    [viewport, scene, cameraKey, home, leastZoom, keepFitted],
+    () => viewport?.show(scene, { cameraKey, subject, home, leastZoom, keepFitted }),
+    [viewport, scene, cameraKey, subject, home, leastZoom, keepFitted],
   );
   useLayoutEffect(() => {
     const lit = spotlight && hover?.rested ? viewport?.surroundingsOf(hover.hit.id) : undefined;

@@ -9,6 +9,7 @@ import { createGraph, syncGraph } from './graph.ts';
 import { hitAt, type Hit } from './hits.ts';
 import { prefersStillness } from './motion.ts';
 import { loadFonts, Painter } from './paint.ts';
+import { Surface } from './surface.ts';
 
 const GLIDE_MS = 240;
 const EDGE_TOLERANCE = 6;
@@ -18,6 +19,7 @@ export type Gesture = 'hover' | 'tap' | 'double-tap' | 'menu';
 
 export interface Framing {
   cameraKey: string;
+  subject: string | undefined;
   home: Box | undefined;
   leastZoom: number | undefined;
   keepFitted: boolean;
@@ -28,6 +30,9 @@ const cameras = new Map<string, Camera>();
 
 export class Viewport implements SceneCanvasHandle {
   private readonly graph: Core;
+  private readonly surface: Surface;
+  private isPainted = false;
+  private paintedRatio = devicePixelRatio;
   private readonly resizes: ResizeObserver;
   private display: Display | undefined;
   private synced: Scene | undefined;
@@ -51,7 +56,9 @@ export class Viewport implements SceneCanvasHandle {
     container: HTMLElement,
     onGesture: (gesture: Gesture, hit: Hit | undefined, at: Point) => void,
   ) {
-    this.graph = createGraph(container, (context) => this.paint(context));
+    this.graph = createGraph(container, () => this.paint());
+    this.surface = new Surface(container);
+    this.graph.on('viewport', () => (this.isPainted = false));
     const gestures: Record<string, Gesture> = {
       mousemove: 'hover',
       tap: 'tap',
@@ -86,11 +93,13 @@ export class Viewport implements SceneCanvasHandle {
     this.rememberCamera();
     this.resizes.disconnect();
     this.graph.destroy();
+    this.surface.remove();
   }
 
   show(scene: Scene, framing: Framing): void {
     const earlier = this.display;
     const isSameView = framing.cameraKey === this.framing?.cameraKey;
+    const isSameSubject = framing.subject === this.framing?.subject;
     if (isSameView && scene === earlier?.scene) return;
     if (!isSameView) this.rememberCamera();
     const before = this.getCamera();
@@ -113,9 +122,14 @@ export class Viewport implements SceneCanvasHandle {
     const after = this.getCamera();
     const carry = (point: Point): Point => toScene(after, toScreen(before, point));
     const glides =
-      earlier && !prefersStillness() && display.glideFrom(earlier, this.progress, carry);
+      earlier &&
+      isSameSubject &&
+      !prefersStillness() &&
+      display.glideFrom(earlier, this.progress, carry);
     this.glideStart = glides ? performance.now() : -Infinity;
     this.redraw();
+    // Once the marks have come too, in the time that is left until the next frame.
+    if (!glides) queueMicrotask(() => this.paint());
   }
 
   /** Keeps this node, or the one that a "12 more" node hangs from, still through the next change. */
@@ -225,6 +239,7 @@ export class Viewport implements SceneCanvasHandle {
   private resize(): void {
     this.graph.resize();
     if (this.display && this.isUntouched) this.jumpTo(this.openingOf(this.display.scene));
+    this.redraw();
   }
 
   /** How far to pan for a node of both scenes to stay where it is; nothing if they share none. */
@@ -248,20 +263,21 @@ export class Viewport implements SceneCanvasHandle {
   }
 
   private redraw(): void {
+    this.isPainted = false;
     if (!this.graph.destroyed()) this.graph.forceRender();
   }
 
-  private paint(context: CanvasRenderingContext2D): void {
-    const { progress } = this;
+  private paint(): void {
+    if (this.graph.destroyed() || (this.isPainted && this.paintedRatio === devicePixelRatio))
+      return;
+    const { progress, size, marks } = this;
     const camera = this.getCamera();
-    context.save();
-    this.display?.paint(
-      new Painter(context, THEMES[this.theme], camera.zoom),
-      visibleBox(camera, this.size),
-      progress,
-      this.marks,
-    );
-    context.restore();
-    if (progress < 1) queueMicrotask(() => this.redraw());
+    this.surface.draw(size, camera, (context) => {
+      const painter = new Painter(context, THEMES[this.theme], camera.zoom);
+      this.display?.paint(painter, visibleBox(camera, size), progress, marks);
+    });
+    this.isPainted = true;
+    this.paintedRatio = devicePixelRatio;
+    if (progress < 1) this.redraw();
   }
 }

@@ -110,14 +110,15 @@ const Stage = memo(function Stage({ board }: { board: Storyboard }): ReactElemen
     wasPlaying.current = focus !== undefined;
   }, [board, position]);
 
-  const subject = board.sides.map(({ entry, receiver, title }) => [entry, receiver, title]);
+  const sides = board.sides.map(({ entry, receiver, title }) => [entry, receiver, title]);
   return (
     <SceneCanvas
       ref={canvas}
       scene={scene}
       theme={theme}
       label="Dispatch diagram"
-      cameraKey={JSON.stringify(['dispatch', scene.kind, subject])}
+      cameraKey={JSON.stringify(['dispatch', scene.kind, sides])}
+      subject={board.sides[0]?.entry}
       leastZoom={LEAST_ZOOM}
       sharesKeys
       onSelect={onSelect}

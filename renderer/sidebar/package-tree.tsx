@@ -26,6 +26,7 @@ function Row({ row, onToggle }: { row: TreeRow; onToggle(): void }): ReactElemen
         className="chevron"
         size={14}
         aria-hidden
+        onMouseDown={(event) => event.stopPropagation()}
         onClick={(event) => {
           event.stopPropagation();
           onToggle();
@@ -97,6 +98,7 @@ export function PackageTree(): ReactElement {
           itemKey={(row) => row.key}
           selectedKey={selected?.key}
           onActivate={activate}
+          actsOnPress
           onItemKeyDown={onKeyDown}
           itemProps={(row) =>
             row.kind === 'package'

@@ -20,6 +20,7 @@ function Browser(): ReactElement {
     <>
       <SymbolSearch
         inline
+        picksOnPress
         className={text ? 'sidebar-search pane' : 'sidebar-search'}
         label="Search"
         placeholder="Search types and functions"

@@ -4,8 +4,7 @@ import { useTurns } from './turns.ts';
 type Hook<State> = <Part = State>(selector?: (state: State) => Part) => Part;
 
 /** Called as a hook, it waits for the diagram's turn to end. Its methods, and `useNow`, never wait. */
-export type PacedStore<State> = StoreApi<State> &
-  Hook<State> & { useNow: Hook<State>; subscribeToShown: StoreApi<State>['subscribe'] };
+export type PacedStore<State> = StoreApi<State> & Hook<State> & { useNow: Hook<State> };
 
 export function createPacedStore<State extends object>(initial: State): PacedStore<State> {
   const current = createStore<State>(() => initial);
@@ -17,5 +16,5 @@ export function createPacedStore<State extends object>(initial: State): PacedSto
   useTurns.subscribe(catchUp);
   const useShown: Hook<State> = (selector) => useStore(shown, selector!);
   const useNow: Hook<State> = (selector) => useStore(current, selector!);
-  return Object.assign(useShown, current, { useNow, subscribeToShown: shown.subscribe });
+  return Object.assign(useShown, current, { useNow });
 }

@@ -75,17 +75,26 @@ function onEvent(event: ShellEvent): void {
 }
 
 function rememberPlaces(): void {
-  useApp.subscribeToShown(({ project, view, selection }, before) => {
-    if (!project || (view === before.view && selection === before.selection)) return;
+  let isDue = false;
+  function remember(): void {
+    isDue = false;
+    const { project, view, selection } = useApp.getState();
+    if (!project) return;
     call('rememberView', { projectId: project.id, view: { view, selection } }).catch(reportFailure);
+  }
+  useApp.subscribe(({ view, selection }, before) => {
+    if (isDue || (view === before.view && selection === before.selection)) return;
+    // One move changes the view and then the selection.
+    isDue = true;
+    queueMicrotask(remember);
   });
 }
 
 /** Connects the store to the main process. */
 export async function connect(): Promise<void> {
   subscribe(onEvent);
-  const { version, settings, recent, scratchpad, opening, project, notices } = await call('start');
-  useApp.setState({ version, settings, recent, scratchpad, opening });
+  const { project, notices, platform: _, ...rest } = await call('start');
+  useApp.setState(rest);
   if (project) enter(project);
   for (const { message, severity } of notices) notify(message, severity);
   rememberPlaces();

@@ -42,6 +42,7 @@ export interface AppState extends Place {
   openError: string | null;
   engine: { state: 'running' | 'restarting' | 'stopped'; message: string };
   version: string;
+  drawsInSoftware: boolean;
   recent: RecentProject[];
   /** The scratchpad's text. */
   scratchpad: string;
@@ -65,6 +66,7 @@ export const useApp = createPacedStore<AppState>({
   openError: null,
   engine: { state: 'running', message: '' },
   version: '',
+  drawsInSoftware: false,
   recent: [],
   scratchpad: '',
   settings: { theme: 'system', editor: 'auto', disabledRules: [], preferences: {} },

@@ -16,7 +16,8 @@ function Probe({ id }) {
 }
 
 const show = (id) => act(async () => root.render(createElement(Probe, { id })));
-const answer = (index, value) => act(async () => asked[index]({ ok: true, value }));
+const answer = (index, value) =>
+  act(async () => asked[index]({ ok: true, value: JSON.stringify(value) }));
 const refuse = (index, message) =>
   act(async () => asked[index]({ ok: false, kind: 'refused', message }));
 const revise = (revision) => act(async () => useApp.setState({ project: { id: 1, revision } }));

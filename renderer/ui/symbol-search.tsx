@@ -4,6 +4,7 @@ import type { SearchHit, SearchKind } from '../../src/api/browse/search.ts';
 import { useQuery } from '../state/use-query.ts';
 import { QueryStatus } from './display.tsx';
 import { KindIcon } from './kind-icon.tsx';
+import { actOnPress } from './press.ts';
 
 const MAX_TEXT_LENGTH = 200;
 const NO_HITS: readonly SearchHit[] = [];
@@ -34,6 +35,8 @@ interface SymbolSearchProps {
   onPick(hit: SearchHit): void;
   /** Part of a pane rather than of a popup: no suggestions, and no focus until it is asked for. */
   inline?: boolean;
+  /** Only where the list stays: the rest of the click would land on what was behind a popup. */
+  picksOnPress?: boolean;
   className?: string;
 }
 
@@ -89,6 +92,7 @@ export function SymbolSearch(props: SymbolSearchProps): ReactElement {
             className="menu-item"
             title={hit.id}
             onSelect={() => onPick(hit)}
+            {...(props.picksOnPress && actOnPress(() => onPick(hit)))}
           >
             <KindIcon kind={hit.form} />
             <Highlighted {...hit} />

@@ -9,6 +9,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { actOnPress } from './press.ts';
 
 interface VirtualListProps<Item> {
   /** The accessible name. */
@@ -22,6 +23,7 @@ interface VirtualListProps<Item> {
   selectedKey?: string;
   /** A click, Enter or Space. */
   onActivate(item: Item): void;
+  actsOnPress?: boolean;
   /** Sees keys first; `preventDefault` claims one. `moveTo` moves the keyboard cursor. */
   onItemKeyDown?(event: KeyboardEvent, item: Item, moveTo: (key: string) => void): void;
   itemProps?(item: Item): HTMLAttributes<HTMLDivElement>;
@@ -101,6 +103,10 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactElement {
       <div role="presentation" style={{ height: virtualizer.getTotalSize() }}>
         {rows.map(({ index, start, key }) => {
           const item = items[index]!;
+          const activate = (): void => {
+            setCursorKey(itemKey(item));
+            props.onActivate(item);
+          };
           return (
             <div
               key={key}
@@ -115,10 +121,8 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactElement {
               data-index={index}
               data-cursor={index === cursor || undefined}
               style={{ transform: `translateY(${start}px)` }}
-              onClick={() => {
-                setCursorKey(itemKey(item));
-                props.onActivate(item);
-              }}
+              onClick={activate}
+              {...(props.actsOnPress && actOnPress(activate))}
             >
               {props.children(item)}
             </div>
