@@ -5,7 +5,8 @@
  * the text proposes the bodies that could add an interface, and only those are resolved.
  */
 import { withTransientBodies } from '../syntax/deferred.ts';
-import { isInterface } from './basics.ts';
+import type { SourcePackage } from '../workspace/model.ts';
+import { NONE, isInterface } from './basics.ts';
 import { recordFacts } from './bodies/check-body.ts';
 import { addTo } from './collections.ts';
 import type { FileScope } from './file-scope.ts';
@@ -13,6 +14,7 @@ import { members } from './lookup.ts';
 import type { Entity, Named, Type } from './model.ts';
 import type { DeclaredBody, Scope } from './package-scope.ts';
 import { typeId } from './printing.ts';
+import { Sight } from './sight.ts';
 import { someTypePart } from './type-parts.ts';
 import { isEmptyInterface } from './type-set.ts';
 import { errorType } from './universe.ts';
@@ -31,44 +33,83 @@ interface Mentions {
 const mentionsByScope = new WeakMap<Scope, Mentions>();
 const interfacesByBody = new WeakMap<DeclaredBody, readonly Named[]>();
 
+/** Something from outside that the project seems to use. */
+interface Lead {
+  /** The outside types that it leads to. */
+  readonly types: readonly Named[];
+  /** By package, the bodies whose use of it would count. */
+  readonly users: readonly (readonly DeclaredBody[])[];
+  /** The package that declares it, or the type that it is a member of. */
+  readonly from: SourcePackage | undefined;
+}
+
 export function findImportedInterfaces(scopes: readonly Scope[]): Named[] {
   const mentions = scopes.map(mentionsIn);
-  const selected = new Map<string, DeclaredBody[][]>();
-  for (const each of mentions) {
-    for (const [name, bodies] of each.selected) addTo(selected, name, bodies);
+  const leads = leadsIn(mentions);
+  const sight = new Sight(scopes);
+  for (const { types, from } of leads) {
+    if (from) for (const type of types) sight.link(from, type.entity.package);
   }
   const found = new Set<Named>([errorType]);
-  const met = new Set<Named>();
 
   function confirm(body: DeclaredBody): void {
     for (const iface of interfacesUsedIn(body)) found.add(iface);
   }
 
-  function consider(entity: Entity, bodies: readonly DeclaredBody[]): void {
-    const types = outsideTypesOf(entity);
-    for (const type of types) met.add(type);
-    const isOffer = entity.kind === 'function' || entity.kind === 'type-name';
-    const offered = isOffer ? types.filter(isWanted) : [];
-    for (const body of bodies) {
-      if (offered.every((iface) => found.has(iface))) break;
-      confirm(body);
-    }
-  }
-
-  for (const { qualified, unqualified } of mentions) {
-    unqualified.forEach(confirm);
-    for (const [entity, bodies] of qualified) consider(entity, bodies);
-  }
-  for (const type of met) {
-    for (const { member } of members(type)) {
-      for (const bodies of selected.get(member.name) ?? []) consider(member, bodies);
+  for (const { unqualified } of mentions) unqualified.forEach(confirm);
+  for (const { types, users, from } of leads) {
+    const offered = types.filter(isWanted);
+    const isOpen = (): boolean => !offered.every((iface) => found.has(iface));
+    for (const bodies of isOpen() ? users : NONE) {
+      if (from && !sight.reaches(bodies[0]!.package, from)) continue;
+      for (const body of bodies) if (isOpen()) confirm(body);
     }
   }
   return [...found].toSorted((a, b) => (typeId(a) < typeId(b) ? -1 : 1));
 }
 
+/** What is named with its package, and then the members of each type that is met on the way. */
+function leadsIn(mentions: readonly Mentions[]): Lead[] {
+  const leads: Lead[] = [];
+  const met = new Set<Named>();
+  function add(lead: Lead): void {
+    if (lead.types.length > 0) leads.push(lead);
+    for (const type of lead.types) met.add(type);
+  }
+  function addUse(entity: Entity, users: Lead['users'], from: Lead['from']): void {
+    const isOffer = entity.kind === 'function' || entity.kind === 'type-name';
+    add({ types: outsideTypesOf(entity), users: isOffer ? users : NONE, from });
+  }
+  const selected = new Map<string, DeclaredBody[][]>();
+  for (const each of mentions) {
+    for (const [entity, bodies] of each.qualified) addUse(entity, [bodies], entity.package);
+    for (const [name, bodies] of each.selected) addTo(selected, name, bodies);
+  }
+  for (const type of met) {
+    const from = type.entity.package;
+    for (const member of membersOf(type)) {
+      const users = selected.get(member.name);
+      if (users) addUse(member, users, from);
+    }
+    // The elements of a slice or a map, and the results of a function, are reached without a name.
+    const { kind } = type.underlying;
+    if (kind !== 'struct' && kind !== 'interface') {
+      add({ types: outsideTypesIn(type.underlying), users: NONE, from });
+    }
+  }
+  return leads;
+}
+
 function isWanted(type: Named): boolean {
   return isInterface(type) && !isEmptyInterface(type);
+}
+
+const membersByType = new WeakMap<Named, readonly Entity[]>();
+
+function membersOf(type: Named): readonly Entity[] {
+  let all = membersByType.get(type);
+  if (!all) membersByType.set(type, (all = members(type).map(({ member }) => member)));
+  return all;
 }
 
 const outsideTypes = new WeakMap<Entity, readonly Named[]>();

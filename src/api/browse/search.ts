@@ -3,6 +3,7 @@ import fuzzysort from 'fuzzysort';
 import type { SnapshotKey } from 'fuzzysort';
 import { embeddings } from '../../types/index.ts';
 import type { Checker, Declared, Func, Named } from '../../types/index.ts';
+import type { SourcePackage } from '../../workspace/model.ts';
 import type { Analysis } from '../analysis.ts';
 import { functionRow, isInternal, isNameable, packageRow, typeRow } from './symbols.ts';
 import type { SymbolKind, SymbolRow } from './symbols.ts';
@@ -23,6 +24,15 @@ interface Target {
   readonly label: string;
 }
 
+/** Targets that are searched together. */
+interface Shelf {
+  readonly targets: readonly Target[];
+  index?: SnapshotKey<Target>;
+}
+
+/** Most targets are functions, whose names depend on their own package alone and so outlive a save. */
+const functionShelves = new WeakMap<SourcePackage, Shelf>();
+
 const WEIGHTS: Record<SymbolKind, number> = {
   interface: 1,
   type: 1,
@@ -40,18 +50,21 @@ export function search(
   limit: number,
 ): SearchHit[] {
   const wanted = kinds.filter((kind) => kind !== 'interface' || !kinds.includes('type'));
-  const targetsOf = (kind: SearchKind): Target[] =>
-    analysis.memo(`search targets ${kind}`, () => listTargets(analysis, kind));
+  const shelvesOf = (kind: SearchKind): Shelf[] =>
+    analysis.memo(`search ${kind}`, () => listShelves(analysis, kind));
   const typed = text.replace(/[(*)]/g, '').trim();
   if (typed === '') {
-    const suggested = wanted.flatMap((kind) => targetsOf(kind).slice(0, limit)).slice(0, limit);
+    const suggested = wanted
+      .flatMap((kind) => {
+        const targets = shelvesOf(kind).flatMap((shelf) => shelf.targets);
+        return (kind === 'function' ? byPromise(targets) : targets).slice(0, limit);
+      })
+      .slice(0, limit);
     return suggested.map(({ row, label }) => ({ ...row, label, indexes: [] }));
   }
-  const hits = wanted.flatMap((kind) => {
-    const index = analysis.memo<SnapshotKey<Target>>(`search index ${kind}`, () =>
-      fuzzysort.snapshot(targetsOf(kind), { key: 'label' }),
-    );
-    const results = fuzzysort.go(typed, index, {
+  const hits = wanted.flatMap(shelvesOf).flatMap((shelf) => {
+    shelf.index ??= fuzzysort.snapshot(shelf.targets, { key: 'label' });
+    const results = fuzzysort.go(typed, shelf.index, {
       limit,
       threshold: MIN_SCORE,
       scoreFn: ({ obj, score }) => rank(obj, typed, score),
@@ -59,7 +72,7 @@ export function search(
     return results.map(({ obj, score, indexes }) => ({ obj, score, indexes: [...indexes] }));
   });
   return hits
-    .toSorted((a, b) => b.score - a.score)
+    .toSorted((a, b) => b.score - a.score || promise(b.obj) - promise(a.obj))
     .slice(0, limit)
     .map(({ obj, indexes }) => ({ ...obj.row, label: obj.label, indexes }));
 }
@@ -76,14 +89,27 @@ function rank({ row, label }: Target, typed: string, fuzzyScore: number): number
   return fuzzyScore < MIN_SCORE ? 0 : weight * (MIN_SCORE + fuzzyScore / 2);
 }
 
+function listShelves(analysis: Analysis, kind: SearchKind): Shelf[] {
+  if (kind !== 'function') return [{ targets: listTargets(analysis, kind) }];
+  return analysis.workspace.packages.map((pkg) => {
+    let shelf = functionShelves.get(pkg);
+    if (!shelf) {
+      const { functions, types } = analysis.checker.scope(pkg);
+      const all = [...functions.filter(isNameable), ...types.flatMap(interfaceMethods)];
+      shelf = { targets: all.map((func) => target(functionRow(func), func)) };
+      functionShelves.set(pkg, shelf);
+    }
+    return shelf;
+  });
+}
+
 /** In the order in which they are offered before anything is typed. */
-function listTargets({ checker, workspace }: Analysis, kind: SearchKind): Target[] {
+function listTargets(
+  { checker, workspace }: Analysis,
+  kind: Exclude<SearchKind, 'function'>,
+): Target[] {
   if (kind === 'package') {
     return workspace.packages.map((pkg) => ({ row: packageRow(pkg), label: pkg.importPath }));
-  }
-  if (kind === 'function') {
-    const functions = [...checker.functions().filter(isNameable), ...interfaceMethods(checker)];
-    return byPromise(functions.map((func) => target(functionRow(func), func)));
   }
   const own = kind === 'type' ? checker.types() : checker.interfaces();
   const outside = kind === 'type' ? embeddedTypes(checker) : [];
@@ -92,10 +118,8 @@ function listTargets({ checker, workspace }: Analysis, kind: SearchKind): Target
   return [...named, ...aliases(checker).filter(({ row }) => kind === 'type' || row.kind === kind)];
 }
 
-function interfaceMethods(checker: Checker): Func[] {
-  return checker
-    .interfaces()
-    .flatMap(({ definition }) => (definition.kind === 'interface' ? definition.methods : []));
+function interfaceMethods({ definition }: Named): readonly Func[] {
+  return definition.kind === 'interface' ? definition.methods : [];
 }
 
 /** With those from outside the project, so that "who embeds sync.Mutex?" can be asked. */
@@ -123,8 +147,12 @@ function target(row: SymbolRow, entity: Declared): Target {
   return { row, label: entity.package ? `${entity.package.name}.${row.name}` : row.name };
 }
 
-function byPromise(targets: Target[]): Target[] {
-  const promise = ({ row, label }: Target): number =>
-    label === 'main.main' ? 3 : Number(row.exported) + Number(!isInternal(row.package));
-  return targets.toSorted((a, b) => promise(b) - promise(a));
+function promise({ row, label }: Target): number {
+  return label === 'main.main' ? 3 : Number(row.exported) + Number(!isInternal(row.package));
+}
+
+function byPromise(targets: readonly Target[]): Target[] {
+  const ranks: Target[][] = [[], [], [], []];
+  for (const each of targets) ranks[promise(each)]!.push(each);
+  return ranks.toReversed().flat();
 }
