@@ -32,6 +32,7 @@ export function trace(checker: Checker, entry: Func, options: TraceOptions = {})
     isQuick: options.quick ?? false,
     settled: new Map(),
     loops: new Map(),
+    pureCalls: new Map(),
     ids: { next: 0 },
   };
   const budgets = { ...defaultBudgets };

@@ -73,8 +73,9 @@ export class Budget {
     return this.work + this.outsideWork > 2 * this.budgets.work + CALLBACK_ALLOWANCE;
   }
 
-  isOutsideSpent(): boolean {
-    return this.outsideWork > (this.limits.outside ?? Infinity);
+  /** Now, or after this many more statements. */
+  isOutsideSpent(more: number = 0): boolean {
+    return this.outsideWork + more > (this.limits.outside ?? Infinity);
   }
 
   /** Runs a function of the project's. */

@@ -26,6 +26,8 @@ const INITIALISATION_BUDGETS = { steps: 5000, depth: 24, unroll: 64, work: 40_00
 const FOREIGN = { foreign: true, initial: UNKNOWN };
 
 export class Globals {
+  /** How often any package variable has been read or written. */
+  uses = 0;
   private readonly objects = new Map<Variable, Obj>();
 
   /** `untouched`: the entry is `main`, and initialising has not yet been worth its cost. */
@@ -33,6 +35,7 @@ export class Globals {
 
   objectOf(m: Machine, variable: Variable): Obj {
     if (this.mode === 'untouched' && isInProject(variable)) throw new NeedsInitialisation();
+    this.uses++;
     const obj = this.objects.get(variable);
     if (obj && m.spawnedAt !== undefined) m.races.noteUse(obj);
     return obj ?? settled(m, variable);

@@ -19,17 +19,23 @@ export function planInitialisation(
 ): InitialisationPlan | undefined {
   const packages = inImportOrder(checker, main);
   if (!packages) return undefined;
-  const variables: Variable[] = [];
+  const scopes = packages.map((pkg) => checker.scope(pkg));
+  const variables = scopes.flatMap(({ entities }) =>
+    entities.filter((entity) => entity.kind === 'variable'),
+  );
+  const specs = packages.map((pkg) => initialisersOf(checker, pkg));
+  const functions = scopes.flatMap(({ initFunctions }) => initFunctions);
+  const size = variables.length + specs.flat().length + functions.length;
+  if (size > 2 * MAX_BODIES) return undefined;
+
   const actions: (Body | Func)[] = [];
   const resolved = new Map<Body['node'], readonly (Variable | Func)[]>();
-  for (const pkg of packages) {
-    const scope = checker.scope(pkg);
-    variables.push(...scope.entities.filter((entity) => entity.kind === 'variable'));
-    const specs = inDependencyOrder(checker, pkg, resolved);
-    if (!specs) return undefined;
-    actions.push(...specs, ...scope.initFunctions);
+  for (const [index, scope] of scopes.entries()) {
+    const ordered = inDependencyOrder(checker, scope.package, specs[index]!, resolved);
+    if (!ordered) return undefined;
+    actions.push(...ordered, ...scope.initFunctions);
   }
-  return variables.length + actions.length > 2 * MAX_BODIES ? undefined : { variables, actions };
+  return { variables, actions };
 }
 
 /** Of those that are ready, the first by import path goes first. */
@@ -48,21 +54,25 @@ function inImportOrder(checker: Checker, main: SourcePackage): SourcePackage[] |
   return earliestReadyFirst(sorted, (pkg) => imports.get(pkg)!);
 }
 
-function inDependencyOrder(
-  checker: Checker,
-  pkg: SourcePackage,
-  resolved: Map<Body['node'], readonly (Variable | Func)[]>,
-): Body[] | undefined {
+function initialisersOf(checker: Checker, pkg: SourcePackage): Body[] {
   const isVariable = (body: Body): boolean =>
     body.file.tree.declarations.some(
       (each) =>
         each.kind === 'VarDecl' && each.start <= body.node.start && body.node.end <= each.end,
     );
-  const specs = checker
+  return checker
     .bodies(pkg)
     .filter(
       (body) => body.node.kind === 'ValueSpec' && body.node.values.length > 0 && isVariable(body),
     );
+}
+
+function inDependencyOrder(
+  checker: Checker,
+  pkg: SourcePackage,
+  specs: readonly Body[],
+  resolved: Map<Body['node'], readonly (Variable | Func)[]>,
+): Body[] | undefined {
   if (specs.length > MAX_BODIES) return undefined;
   const byNode = new Map(specs.map((spec) => [spec.node, spec]));
 

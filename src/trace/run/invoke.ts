@@ -23,6 +23,7 @@ import { runBody } from './bodies.ts';
 import { interfaceOf, type Call } from './calls.ts';
 import { StaleRun, type Machine } from './machine.ts';
 import { mayPanic, mayPanicSince } from './panics.ts';
+import { runRemembered } from './pure-calls.ts';
 import { keyOf, type CallRecord } from './records.ts';
 
 export type Callee = Declared | Closure | Bound;
@@ -167,9 +168,9 @@ function outside(m: Machine, call: Call, callee: Callee): Value {
   const { risks } = m;
   const result = budget.outside(canCallBack, () => {
     const recovering = m.context.recovering && !isWatched;
-    const value = m.withContext({ holdsUnknown, flowsOutside, recovering }, () =>
-      runBody(m, call, callee),
-    );
+    const run = (): Value =>
+      m.withContext({ holdsUnknown, flowsOutside, recovering }, () => runBody(m, call, callee));
+    const value = canCallBack ? run() : runRemembered(m, callee, call.args, run);
     if (isOutermost && !canCallBack && budget.isOutsideSpent()) budget.heavy.add(body);
     return value;
   });

@@ -30,6 +30,7 @@ import {
 import type { Budget } from './budget.ts';
 import type { Deferred } from './defer.ts';
 import type { Globals } from './globals.ts';
+import type { PureCalls } from './pure-calls.ts';
 import type { CallRecord, Condition, Site } from './records.ts';
 
 /** What the runs of one trace share. */
@@ -45,6 +46,7 @@ export interface Session {
   readonly settled: Map<Variable, Obj>;
   /** What summarising a loop came to last time. Starting from there saves a nested one its rounds. */
   readonly loops: Map<object, { clobbered: State['clobbered']; unknown: ReadonlySet<Variable> }>;
+  readonly pureCalls: PureCalls;
   readonly ids: { next: number };
 }
 

@@ -1,6 +1,7 @@
 import { isExported } from '../../syntax/literals.ts';
 import { coreType, type Checker, type Variable } from '../../types/index.ts';
-import type { SourcePackage } from '../../workspace/model.ts';
+import type { SourceFile, SourcePackage } from '../../workspace/model.ts';
+import { mayBeAssigned, mentionsOf } from './mentions.ts';
 import { variableUses } from './variables.ts';
 
 /**
@@ -12,9 +13,6 @@ export type Stability = 'changing' | 'fixed' | 'frozen';
 /** With more functions than this to check, a variable counts as changing. */
 const MAX_BODIES = 60;
 
-/** In code, all that is not ASCII is part of a name. Unicode classes are slow to compile. */
-const IN_NAME = '[\\w\\u0080-\\uffff]';
-
 const answers = new WeakMap<Checker, Map<Variable, Stability>>();
 
 export function stabilityOf(checker: Checker, variable: Variable): Stability {
@@ -25,46 +23,49 @@ export function stabilityOf(checker: Checker, variable: Variable): Stability {
 }
 
 function findStability(checker: Checker, variable: Variable): Stability {
-  const home = variable.package!;
-  const packages = new Set([
-    home,
-    ...(isExported(variable.name) ? checker.workspace.packages : []),
-  ]);
   const { kind } = coreType(variable.type);
   const isContainer = kind === 'slice' || kind === 'map';
+  // The text shows where such a value may change, which spares resolving most of its uses.
   const isOpaque =
     kind === 'interface' ||
     kind === 'pointer' ||
     variable.type.kind === 'signature' ||
     variable.type.kind === 'basic';
-  // The text rules out most uses of such a value, which spares resolving the functions they are in.
-  const name = `(?<!${IN_NAME})${variable.name}(?!${IN_NAME})`;
-  const assignment = `${name}(?=[\\s)]*(,[^\\n=]*|[-+*/%&|^<>]*)=(?!=)|[\\s)]*(\\+\\+|--))|&[\\s(]*(\\w+\\.)?${name}`;
-  const suspect = new RegExp(isOpaque ? assignment : name, 'g');
 
   let isFrozen = isContainer;
   const checked = new Set<object>();
-  for (const pkg of packages) {
-    for (const file of pkg.files) {
-      if (!file.text.includes(variable.name) || !canSee(file.text, pkg, home)) continue;
-      for (const { index } of file.text.matchAll(suspect)) {
-        const body = checker.bodyAt(pkg, file, index);
-        if (
-          !body ||
-          checked.has(body.node) ||
-          (index === variable.identifier?.start && file === variable.file)
-        )
-          continue;
-        if (checked.add(body.node).size > MAX_BODIES) return 'changing';
-        const { written, exposed } = variableUses(checker.facts(body));
-        if (written.has(variable)) return 'changing';
-        isFrozen &&= !exposed.has(variable);
-      }
+  for (const { pkg, file, qualifiers } of filesThatSee(checker, variable)) {
+    for (const index of mentionsOf(variable.name, file.text, qualifiers)) {
+      if (index === variable.identifier?.start && file === variable.file) continue;
+      if (isOpaque && !mayBeAssigned(file.text, index)) continue;
+      const body = checker.bodyAt(pkg, file, index);
+      if (!body || checked.has(body.node)) continue;
+      if (checked.add(body.node).size > MAX_BODIES) return 'changing';
+      const { written, exposed } = variableUses(checker.facts(body));
+      if (written.has(variable)) return 'changing';
+      isFrozen &&= !exposed.has(variable);
     }
   }
   return isFrozen ? 'frozen' : 'fixed';
 }
 
-function canSee(text: string, pkg: SourcePackage, home: SourcePackage): boolean {
-  return pkg === home || text.includes(home.importPath.replace(/^(cmd\/)?vendor\//, ''));
+interface Viewer {
+  readonly pkg: SourcePackage;
+  readonly file: SourceFile;
+  /** The names under which the file imports the variable's package. */
+  readonly qualifiers: readonly string[];
+}
+
+function filesThatSee({ workspace }: Checker, variable: Variable): Viewer[] {
+  const home = variable.package!;
+  const paths = [home.importPath, home.importPath.replace(/^(cmd\/)?vendor\//, '')];
+  const viewers: Viewer[] = home.files.map((file) => ({ pkg: home, file, qualifiers: [] }));
+  for (const pkg of isExported(variable.name) ? workspace.packages : []) {
+    for (const file of pkg === home ? [] : pkg.files) {
+      const specs = file.tree.imports.filter(({ path }) => paths.includes(path));
+      const qualifiers = specs.map(({ name }) => name?.name ?? home.name);
+      if (specs.length > 0) viewers.push({ pkg, file, qualifiers });
+    }
+  }
+  return viewers;
 }
