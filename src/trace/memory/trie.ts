@@ -1,14 +1,19 @@
 const BITS = 5;
 const MASK = (1 << BITS) - 1;
-const TOP_SHIFT = 5 * BITS;
+/** The root takes all the higher bits, so it is as wide as the largest key needs. */
+const TOP_SHIFT = 3 * BITS;
 
 interface Branch<T> {
   readonly owner: object;
   readonly slots: (Branch<T> | T | undefined)[];
 }
 
+function slotOf(key: number, shift: number): number {
+  return shift === TOP_SHIFT ? key >> shift : (key >> shift) & MASK;
+}
+
 /**
- * A map from integers below 2^30 that is copied in constant time, and merged in time proportional to
+ * A map from small integers that is copied in constant time, and merged in time proportional to
  * what differs. A copy shares every branch until one side writes to it.
  */
 export class Trie<T> {
@@ -24,7 +29,7 @@ export class Trie<T> {
   get(key: number): T | undefined {
     let branch = this.root;
     for (let shift = TOP_SHIFT; shift > 0 && branch; shift -= BITS) {
-      branch = branch.slots[(key >> shift) & MASK] as Branch<T> | undefined;
+      branch = branch.slots[slotOf(key, shift)] as Branch<T> | undefined;
     }
     return branch?.slots[key & MASK] as T | undefined;
   }
@@ -32,7 +37,7 @@ export class Trie<T> {
   set(key: number, value: T): void {
     let branch = (this.root = this.writable(this.root));
     for (let shift = TOP_SHIFT; shift > 0; shift -= BITS) {
-      const slot = (key >> shift) & MASK;
+      const slot = slotOf(key, shift);
       branch = branch.slots[slot] = this.writable(branch.slots[slot] as Branch<T> | undefined);
     }
     branch.slots[key & MASK] = value;

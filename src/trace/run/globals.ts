@@ -6,7 +6,7 @@ import type * as ast from '../../syntax/ast.ts';
 import type { Variable } from '../../types/index.ts';
 import type { SourcePackage } from '../../workspace/model.ts';
 import { Races } from '../memory/races.ts';
-import { isInProject, zeroOf } from '../memory/shapes.ts';
+import { isData, isInProject, zeroOf } from '../memory/shapes.ts';
 import type { State } from '../memory/state.ts';
 import { pointer, UNKNOWN, type Obj, type Value } from '../memory/values.ts';
 import { newFrame } from './bodies.ts';
@@ -22,6 +22,8 @@ import { stabilityOf } from './stability.ts';
 /** Longer initialisers are tables of data, which cost much and decide no call. */
 const MAX_INITIALISER_LENGTH = 20_000;
 const INITIALISATION_BUDGETS = { steps: 5000, depth: 24, unroll: 64, work: 40_000 };
+/** A number or a string that takes longer than this to work out nearly always ends as unknown. */
+const DATA_BUDGETS = { ...INITIALISATION_BUDGETS, work: 2000 };
 
 const FOREIGN = { foreign: true, initial: UNKNOWN };
 
@@ -153,7 +155,7 @@ function settled(m: Machine, variable: Variable): Obj {
 
   const scratch = new Machine(
     { ...session, races: new Races(), pins: new Map(), all: false },
-    new Budget(INITIALISATION_BUDGETS),
+    new Budget(isData(variable.type) ? DATA_BUDGETS : INITIALISATION_BUDGETS),
     new Globals('unknown'),
   );
   scratch.races.assumeAll = true;

@@ -181,16 +181,21 @@ function outside(m: Machine, call: Call, callee: Callee): Value {
 /** From unknown data to data: reading the body would tell nothing. */
 function isFutile(callee: Callee, inputs: readonly Value[]): boolean {
   if (callee.kind === 'closure' || !inputs.some((input) => input.kind === 'unknown')) return false;
-  const isBare = inputs.every(
-    ({ kind }) => kind === 'unknown' || kind === 'scalar' || kind === 'nil',
-  );
   return (
-    isBare &&
+    inputs.every(isBare) &&
     !takesUnknown(callee, inputs.slice(callee.kind === 'bound' ? 1 : 0)) &&
     callee.func.signature.results.every(
       ({ type }) => type === errorType || isData(type.kind === 'slice' ? type.element : type),
     )
   );
+}
+
+function isBare({ kind }: Value): boolean {
+  return kind === 'unknown' || kind === 'scalar' || kind === 'nil';
+}
+
+function isPlainOutside(m: Machine, value: Value): boolean {
+  return value.kind === 'function' && !m.isProjectCode(value);
 }
 
 function takesUnknown(callee: Callee, args: readonly Value[]): boolean {
@@ -207,6 +212,7 @@ function takesUnknown(callee: Callee, args: readonly Value[]): boolean {
 
 /** Something that these values lead to runs the project's code when it is called. */
 function reachesProject(m: Machine, values: readonly Value[]): boolean {
+  if (values.every((value) => isBare(value) || isPlainOutside(m, value))) return false;
   const seen = new Set(values);
   const objects = new Set<Obj>();
   const visit = (part: Value): void => void (part.kind !== 'scalar' && seen.add(part));
