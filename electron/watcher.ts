@@ -1,9 +1,11 @@
-import { type FSWatcher, watch } from 'node:fs';
+import { type FSWatcher, statSync, watch } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
 
 /** Long enough for the steps of one atomic save, short enough to feel immediate. */
 const QUIET_MS = 20;
+/** One file that is there and has content is a finished save, unless more comes this soon. */
+const AFTER_SAVE_MS = 3;
 /** A branch switch or a generator writes for longer: report now and then all the same. */
 const LONGEST_WAIT_MS = 400;
 const RETRY_MISSING_MS = 1000;
@@ -144,7 +146,10 @@ export class Watcher {
     this.changed.add(path);
     const deliver = (): void => this.options.onChange(this.takeChanges());
     clearTimeout(this.quietTimer);
-    this.quietTimer = setTimeout(deliver, QUIET_MS);
+    this.quietTimer = setTimeout(() => {
+      if (this.changed.size === 1 && hasContent(path)) deliver();
+      else this.quietTimer = setTimeout(deliver, QUIET_MS - AFTER_SAVE_MS);
+    }, AFTER_SAVE_MS);
     this.longestTimer ??= setTimeout(deliver, LONGEST_WAIT_MS);
   }
 
@@ -155,5 +160,15 @@ export class Watcher {
     const paths = [...this.changed];
     this.changed.clear();
     return paths;
+  }
+}
+
+/** Not so in the middle of a save, which first empties the file or moves it away. */
+function hasContent(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() && stats.size > 0;
+  } catch {
+    return false;
   }
 }

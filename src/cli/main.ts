@@ -48,4 +48,6 @@ function report(error: unknown): void {
   }
 }
 
+// Once nothing is left to do, freeing the heap object by object would only take time.
+process.once('beforeExit', () => process.exit());
 run(process.argv.slice(2)).catch(report);

@@ -25,6 +25,12 @@ export function tuneForShortRun(): void {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
 }
 
+/** The interpreter has many warm functions and no hot loop, so compiling each plainly wins. */
+export function tuneForTracing(): void {
+  setFlagsFromString('--no-turbo-inlining');
+  setFlagsFromString('--no-turbo-loop-peeling');
+}
+
 /** For a command that reads only declarations. */
 export function tuneForDeclarations(): void {
   for (const [set] of FRUGAL_FLAGS) setFlagsFromString(set);

@@ -180,6 +180,48 @@ describe('budgets', () => {
   });
 });
 
+describe('a package variable, seen from an entry other than main', () => {
+  const drawn = (elsewhere) =>
+    brief(
+      run(
+        `${SHAPES} var s Shape = A{}; var other Shape
+        type holder struct{ s Shape }
+        func take(...any) {}
+        func Run() { s.Draw() }
+        func Elsewhere(h holder, m map[string]int) { ${elsewhere} }`,
+        'Run',
+      ).steps,
+    );
+
+  test.each([
+    's = &B{}',
+    '(s) = &B{}',
+    's /* later */ = &B{}',
+    's, other = other, s',
+    's,\n other = other, s',
+    's, m["a=)"] = nil, 1',
+    'other, s = nil, nil',
+    'for s = range map[Shape]int{} {}',
+    'take(&s)',
+    'take(&(s))',
+    'take(& /* of */ s)',
+    'take(& // of\n s)',
+    '// A sentence.\ns = nil',
+  ])('is unknown after %j', (elsewhere) => {
+    expect(drawn(elsewhere)).toBe('Shape.Draw??');
+  });
+
+  test.each([
+    'h.s = nil',
+    'other = s',
+    'take(s, "a=b")',
+    's := 1; s = 2; take(s)',
+    'if s == nil && other != s {}',
+  ])('keeps its value after %j', (elsewhere) => {
+    expect(drawn(elsewhere)).toBe('A.Draw');
+  });
+});
+
 describe('an unknown receiver', () => {
   const { checker, func, type } = fixture(`${SHAPES} func Run(s Shape) { s.Draw(); s.Draw() }`);
 
@@ -326,4 +368,44 @@ test("an interface's method can be the entry, and be pinned", () => {
 test('a call on what an unknown map may lack leaves the rest in doubt', () => {
   const source = `${SHAPES} func Run(all map[int]Shape) { all[1].Draw(); f() }`;
   expect(brief(run(source, 'Run').steps)).toBe('Shape.Draw?? f?');
+});
+
+describe('an outside call that is repeated with the same constants', () => {
+  const LIBRARY = `
+-- go.mod --
+module m
+require example.org/lib v1.0.0
+-- vendor/modules.txt --
+# example.org/lib v1.0.0
+## explicit
+example.org/lib
+-- vendor/example.org/lib/lib.go --
+package lib
+var Level int
+func Double(n int) int { return 2 * n }
+func Plus(n int) int { return Level + n }
+func Set(n int) int { Level = n; return n }
+func Check(n int) int { if n < 0 { panic("negative") }; return n }
+`;
+  const withLibrary = (body) =>
+    brief(
+      run(`${LIBRARY}-- main.go --
+package main
+import "example.org/lib"
+${SHAPES}
+func is(a, b int) { if a == b { f() } else { g() } }
+func main() { ${body} }`).steps.filter(({ label }) => label !== 'is'),
+    );
+
+  test.each([
+    ['is(lib.Double(2), 4); is(lib.Double(2), 4); is(lib.Double(3), 4)', 'f f g'],
+    ['lib.Level = 1; is(lib.Plus(1), 2); lib.Level = 5; is(lib.Plus(1), 2)', 'f g'],
+    ['lib.Set(1); lib.Set(2); lib.Set(1); is(lib.Level, 1)', 'f'],
+    [
+      'func() { defer func() { recover() }(); lib.Check(-1) }(); lib.Check(-1); f()',
+      'main$1 main$1$1',
+    ],
+  ])('%s', (body, expected) => {
+    expect(withLibrary(body)).toBe(expected);
+  });
 });

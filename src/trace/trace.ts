@@ -31,6 +31,7 @@ export function trace(checker: Checker, entry: Func, options: TraceOptions = {})
     all: options.all ?? false,
     isQuick: options.quick ?? false,
     settled: new Map(),
+    siblings: new Map(),
     loops: new Map(),
     pureCalls: new Map(),
     ids: { next: 0 },

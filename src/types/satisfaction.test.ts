@@ -184,6 +184,28 @@ test('the index tells many namesakes apart by signature', () => {
   ]);
 });
 
+test.each([
+  ['through another package', 'import "m/store"; func F() { store.Buffer().ReadFrom(nil) }', true],
+  [
+    'on a type of its own',
+    'type T int; func (T) ReadFrom(any) {}; func F() { T(0).ReadFrom(nil) }',
+    false,
+  ],
+])('a method that takes an outside interface, called %s', (_, code, isMet) => {
+  const { checker } = fixture(`
+-- go.mod --
+module m
+-- store/store.go --
+package store
+import "bytes"
+func Buffer() *bytes.Buffer { return nil }
+-- use/use.go --
+package use
+import _ "strings"
+${code}`);
+  expect(checker.importedInterfaces().map(typeId).includes('io.Reader')).toBe(isMet);
+});
+
 test('imported interfaces are those that code names or meets in what it calls', () => {
   const project = fixture(`import ("io"; "sort"; "bytes"; "fmt")
     // A fmt.Stringer in a comment does not count.

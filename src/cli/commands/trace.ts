@@ -3,6 +3,7 @@ import type { Budgets, Caller, Step, Trace } from '../../trace/step.ts';
 import { openProject, printJson, printText, projectCommand } from '../common.ts';
 import type { ProjectFlags } from '../common.ts';
 import { printable } from '../output.ts';
+import { tuneForTracing } from '../tuning.ts';
 
 interface TraceFlags extends ProjectFlags {
   readonly entry?: string;
@@ -33,6 +34,7 @@ export function register(program: Command): void {
     .option('--why', 'explain every step, the obvious ones too')
     .action(async (target: string, flags: TraceFlags) => {
       const project = openProject(target, flags);
+      tuneForTracing();
       const { entry, receiver, pin: pins, resume, budget: budgets, all } = flags;
       const trace = await project.ask('trace', { entry, receiver, pins, resume, budgets, all });
       for (const key of Object.keys(pins ?? {})) {

@@ -11,6 +11,7 @@ const MAX_ARGUMENTS = 32;
 /** On one line, and shortened. */
 export function sourceText(file: SourceFile, { start, end }: ast.Span, limit = MAX_TEXT): string {
   const text = file.text.slice(start, Math.min(end, start + 20 * limit)).replace(/\s+/g, ' ');
+  if (text.length <= limit) return text;
   const characters = [...text];
   return characters.length > limit ? `${characters.slice(0, limit - 1).join('')}…` : text;
 }

@@ -49,7 +49,7 @@ export function runBody(m: Machine, call: Call, callee: Callee): Value {
   const signature = isClosure ? facts.typeOf(callee.node) : callee.func.origin.signature;
   const frame = newFrame(facts, isClosure ? callee.types : typesOf(callee), call.recovers);
   m.frame = frame;
-  m.context = { ...context, repeating: false };
+  if (context.repeating) m.context = { ...context, repeating: false };
 
   if (isClosure) callee.captured.forEach((obj, variable) => frame.variables.set(variable, obj));
   if (callee.kind === 'bound' && node.kind === 'FunctionDecl' && node.receiver) {
@@ -87,11 +87,15 @@ function variablesOf(
   m: Machine,
   parameters: readonly ast.ParameterDecl[],
 ): (Variable | undefined)[] {
-  return parameters.flatMap(({ names }) => {
-    const entities = names.map((name) => m.frame.facts.entityOf(name));
-    const variables = entities.map((entity) => (entity?.kind === 'variable' ? entity : undefined));
-    return names.length > 0 ? variables : [undefined];
-  });
+  const variables: (Variable | undefined)[] = [];
+  for (const { names } of parameters) {
+    if (names.length === 0) variables.push(undefined);
+    for (const name of names) {
+      const entity = m.frame.facts.entityOf(name);
+      variables.push(entity?.kind === 'variable' ? entity : undefined);
+    }
+  }
+  return variables;
 }
 
 function declareAll(

@@ -87,7 +87,7 @@ export class Budget {
         : limits[name] - reserve(limits[name] - this[name], this.budgets[name], isCertain);
     const [steps, work] = [share('steps'), share('work')];
     this.depth++;
-    const result = this.limited({ ...limits, steps, work, outside: undefined }, run);
+    const result = this.limited({ steps, work, depth: limits.depth, outside: undefined }, run);
     this.depth--;
     return result;
   }
@@ -95,9 +95,10 @@ export class Budget {
   /** Runs an outside function. Its work counts as the project's too, so that it has a bound. */
   outside<T>(canCallBack: boolean, run: () => T): T {
     const { limits, outsideWork } = this;
+    const { steps, work, depth } = limits;
     const allowance = outsideWork + (canCallBack ? CALLBACK_ALLOWANCE : OUTSIDE_ALLOWANCE);
     const outside = Math.min(allowance, limits.outside ?? Infinity);
-    const result = this.limited({ ...limits, outside }, run);
+    const result = this.limited({ steps, work, depth, outside }, run);
     if (limits.outside === undefined) {
       this.work += this.outsideWork - outsideWork;
       this.outsideWork = outsideWork;

@@ -104,7 +104,8 @@ export function prepareCall(m: Machine, node: ast.CallExpr, isLater: boolean): C
       operand = { ...operand, value: reread(m, operandNode, operand.value) };
     }
     const dispatch = fact.receiver.kind === 'type-parameter' ? 'generic' : 'static';
-    const call: Call = { site, dispatch, callee: UNKNOWN, args, staticType: fact.receiver };
+    const staticType = fact.receiver;
+    const call: Call = { site, dispatch, callee: UNKNOWN, args, staticType };
     const hop = staticHop(m, callee);
     if (!hop) {
       m.state.lose(boxed(operand.type, operand.value));
@@ -112,7 +113,9 @@ export function prepareCall(m: Machine, node: ast.CallExpr, isLater: boolean): C
     }
     const typeArguments = typeArgumentsOf(m, node.callee);
     const method = (isLater ? bindNow : bind)(m, call, operand, hop, typeArguments);
-    return { ...call, callee: method ?? UNKNOWN, operand: isLater ? undefined : operandNode };
+    // Spelled out, since a spread that adds a field is many times slower.
+    const pinnable = isLater ? undefined : operandNode;
+    return { site, dispatch, callee: method ?? UNKNOWN, args, staticType, operand: pinnable };
   }
 
   const name = callee.kind === 'SelectorExpr' ? callee.name : callee;
@@ -238,7 +241,7 @@ function callMethod(m: Machine, call: Call, method: Bound): Value {
     const receiver = pin?.value ?? option;
     if (receiver.kind === 'interface' && method.hops.length <= MAX_HOPS) {
       const pinned = pin?.pin ?? m.pinned.get(receiver)?.pin ?? call.pinned;
-      return callHeld(m, { ...dynamic, pinned }, method, receiver);
+      return callHeld(m, pinned === undefined ? dynamic : { ...dynamic, pinned }, method, receiver);
     }
     const sole = soleImplementation(m.session.checker, interfaceOf(method));
     if (!sole || receiver.kind !== 'unknown') return invokeUnknown(m, dynamic, method);

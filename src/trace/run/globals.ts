@@ -14,10 +14,10 @@ import { Budget } from './budget.ts';
 import { perform } from './calls.ts';
 import { evaluateInto } from './expressions.ts';
 import type { InitialisationPlan } from './init-order.ts';
-import { Machine, NeedsInitialisation } from './machine.ts';
+import { Machine, NeedsInitialisation, type Session } from './machine.ts';
 import { nameTarget } from './places.ts';
 import { rootRecord } from './records.ts';
-import { stabilityOf } from './stability.ts';
+import { stabilityOf, type Stability } from './stability.ts';
 
 /** Longer initialisers are tables of data, which cost much and decide no call. */
 const MAX_INITIALISER_LENGTH = 20_000;
@@ -152,7 +152,17 @@ function settled(m: Machine, variable: Variable): Obj {
     ? 'changing'
     : stabilityOf(session.checker, variable);
   if (stability === 'changing') return obj;
+  const value = session.siblings.get(variable) ?? firstValue(session, variable, spec, stability);
+  return value ? Object.assign(obj, { foreign: false, initial: value }) : obj;
+}
 
+/** Runs the declaration on a machine of its own. Absent if that does not come to an end. */
+function firstValue(
+  session: Session,
+  variable: Variable,
+  spec: ast.ValueSpec,
+  stability: Stability,
+): Value | undefined {
   const scratch = new Machine(
     { ...session, races: new Races(), pins: new Map(), all: false },
     new Budget(isData(variable.type) ? DATA_BUDGETS : INITIALISATION_BUDGETS),
@@ -163,13 +173,15 @@ function settled(m: Machine, variable: Variable): Obj {
   scratch.born = [];
   scratch.frame = newFrame(session.checker.facts(variable));
   scratch.record = rootRecord(scratch);
-  const value = evaluateSpec(scratch, spec).find(([each]) => each === variable)?.[1] ?? UNKNOWN;
-  if (!scratch.alive) return obj;
+  const values = new Map(evaluateSpec(scratch, spec));
+  if (!scratch.alive) return undefined;
+  for (const [each, its] of values) if (isData(each.type)) session.siblings.set(each, its);
+  const value = values.get(variable) ?? UNKNOWN;
   const container = stability === 'frozen' ? containerOf(value) : undefined;
   // A literal is the only way to be sure that nothing else refers to the container.
   if (container && spec.values.every((node) => node.kind === 'CompositeLit')) {
     container.initial = scratch.state.read(container);
   }
   for (const each of scratch.born) if (!each.initial) Object.assign(each, FOREIGN);
-  return Object.assign(obj, { foreign: false, initial: value });
+  return value;
 }

@@ -44,6 +44,8 @@ export interface Session {
   readonly isQuick: boolean;
   /** The package variables that never change, once they are worked out. */
   readonly settled: Map<Variable, Obj>;
+  /** The first values of numbers and strings that share a declaration with a settled variable. */
+  readonly siblings: Map<Variable, Value>;
   /** What summarising a loop came to last time. Starting from there saves a nested one its rounds. */
   readonly loops: Map<object, { clobbered: State['clobbered']; unknown: ReadonlySet<Variable> }>;
   readonly pureCalls: PureCalls;

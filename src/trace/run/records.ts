@@ -1,5 +1,5 @@
 /** What a run notes about each call. report/ turns the calls that are kept into steps. */
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type * as ast from '../../syntax/ast.ts';
 import type { BodyFacts, Type } from '../../types/index.ts';
 import type { State } from '../memory/state.ts';
@@ -112,5 +112,5 @@ export function siteName(site: Site): string {
 }
 
 export function shortHash(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 10);
+  return hash('sha256', text).slice(0, 10);
 }
