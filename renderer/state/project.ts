@@ -84,9 +84,9 @@ function rememberPlaces(): void {
   }
   useApp.subscribe(({ view, selection }, before) => {
     if (isDue || (view === before.view && selection === before.selection)) return;
-    // One move changes the view and then the selection.
+    // Once for a whole move, and after React's own microtask has asked for the diagram.
     isDue = true;
-    queueMicrotask(remember);
+    queueMicrotask(() => queueMicrotask(remember));
   });
 }
 

@@ -46,13 +46,12 @@ export class Cards {
       const receiver = declaration?.kind === 'FunctionDecl' ? declaration.receiver : undefined;
       const carrier = record.staticType ?? method.hops[0]!.type;
       const isCarried = isInterface(carrier) || carrier.kind === 'type-parameter';
-      return {
-        ...this.card(state, method.subject, pathOf(method)),
+      return this.card(state, method.subject, pathOf(method), {
         role: 'receiver',
         parameter: receiver?.names[0]?.name ?? null,
         copy: !method.func.hasPointerReceiver && !method.func.isAbstract,
         via: isCarried ? typeString(carrier, this.from) : null,
-      };
+      });
     }
     return method ? undefined : this.ofArgument(record, declaration?.signature);
   }
@@ -80,13 +79,12 @@ export class Cards {
       if (!held?.type || withoutPointer(held.type).kind !== 'named' || isInterface(held.type))
         continue;
       const whole = wholeOf(state, { value: held.value, type: held.type, isAddress: false });
-      return {
-        ...this.card(state, whole, []),
+      return this.card(state, whole, [], {
         role: 'argument',
         parameter: name || null,
         copy: held.type.kind !== 'pointer',
         via: typeString(type, this.from),
-      };
+      });
     }
     return undefined;
   }
@@ -95,7 +93,8 @@ export class Cards {
     state: State,
     { type, root, path }: Whole,
     further: readonly string[],
-  ): Pick<ReceiverCard, 'identity' | 'name' | 'root' | 'from' | 'active'> {
+    { role, parameter, copy, via }: Pick<ReceiverCard, 'role' | 'parameter' | 'copy' | 'via'>,
+  ): ReceiverCard {
     const isPlace = root.kind === 'pointer';
     const key = isPlace
       ? `${root.obj.id}.${root.path.join('.')}`
@@ -112,6 +111,10 @@ export class Cards {
       root: { field: null, ...this.heading(type), embedding: 'root', state: 'set', ...inside },
       from: [...path],
       active,
+      role,
+      parameter,
+      copy,
+      via,
     };
   }
 

@@ -170,6 +170,7 @@ export function extended(whole: Whole, fields: readonly Field[]): Whole {
 export function withOuter(value: Value, outer: Whole): Value {
   switch (value.kind) {
     case 'pointer':
+      return { kind: 'pointer', obj: value.obj, path: value.path, outer };
     case 'aggregate':
     case 'interface':
     case 'unknown':

@@ -96,19 +96,21 @@ export function childKey(parent: CallRecord, site: Site, index: number): string 
   return shortHash(`${keyOf(parent)}/${name}/${earlier}`);
 }
 
-const siteNames = new WeakMap<Site, string>();
+/** By function, and then by offset. */
+const siteNames = new WeakMap<BodyFacts, Map<number, string>>();
 
 /** The word at the site, and how often its function has used it before: edits elsewhere keep both. */
-export function siteName(site: Site): string {
-  let name = siteNames.get(site);
+export function siteName({ facts, offset, written }: Site): string {
+  let names = siteNames.get(facts);
+  if (!names) siteNames.set(facts, (names = new Map()));
+  let name = names.get(offset);
   if (name === undefined) {
-    const { facts, offset, written = '' } = site;
     const { text } = facts.file;
     const word = /^(?:[\p{L}\p{N}_]+|.)/su.exec(text.slice(offset, offset + 200))?.[0] ?? '';
-    name = `${word} ${text.slice(facts.node.start, offset).split(word).length} ${written}`;
-    siteNames.set(site, name);
+    name = `${word} ${text.slice(facts.node.start, offset).split(word).length} `;
+    names.set(offset, name);
   }
-  return name;
+  return written ? name + written : name;
 }
 
 export function shortHash(text: string): string {
