@@ -106,7 +106,7 @@ export class Viewport implements SceneCanvasHandle {
     const display = new Display(scene);
     this.display = display;
     this.framing = framing;
-    this.graph.resize();
+    if (!earlier) this.graph.resize();
 
     const shift = isSameView && earlier ? this.shiftBetween(earlier, display) : undefined;
     if (!shift || (framing.keepFitted && this.isUntouched && !this.anchor)) {
@@ -240,6 +240,8 @@ export class Viewport implements SceneCanvasHandle {
     this.graph.resize();
     if (this.display && this.isUntouched) this.jumpTo(this.openingOf(this.display.scene));
     this.redraw();
+    // This frame's callbacks have run, and it must not show the picture at its old size.
+    this.paint();
   }
 
   /** How far to pan for a node of both scenes to stay where it is; nothing if they share none. */

@@ -14,7 +14,7 @@ let diagramShown: Promise<unknown> = Promise.resolve();
 /** While `hold` is set, all but the diagram keeps showing the state from before. */
 export const useTurns = create<{ hold: object | undefined }>(() => ({ hold: undefined }));
 
-function delay(ms: number): Promise<void> {
+export function delay(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms));
 }
 
@@ -32,9 +32,9 @@ export function goFirst<Answer>(answer: Promise<Answer>): Promise<Answer> {
   return answer;
 }
 
-export async function afterDiagram(extraMs: number = 0): Promise<void> {
+export async function afterDiagram(): Promise<void> {
   // The diagram's own effect may come later in the same commit.
-  await (extraMs > 0 ? delay(extraMs) : undefined);
+  await Promise.resolve();
   await diagramShown;
 }
 

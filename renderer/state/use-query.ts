@@ -3,12 +3,12 @@ import { flushSync } from 'react-dom';
 import { ask, call, isCancelled, messageOf } from '../../electron/client.ts';
 import type { QueryName, QueryParams, QueryResult } from '../../src/api/queries/index.ts';
 import { useApp } from './store.ts';
-import { afterDiagram, goFirst } from './turns.ts';
+import { afterDiagram, delay, goFirst } from './turns.ts';
 
 /** Quicker answers come without a spinner, which would only flicker. */
 const SLOW_AFTER_MS = 400;
-/** Saves come in runs, and slow work that each one restarts would never end. */
-const QUIET_BEFORE_BACKGROUND_MS = 1000;
+/** Saves come in runs, so slow work waits about as long as it takes before it starts again. */
+const QUIET_MS = { least: 150, most: 3000 };
 const DIAGRAMS: ReadonlySet<QueryName> = new Set(['structure', 'dispatch']);
 
 export interface QueryProgress {
@@ -49,6 +49,7 @@ export function useQuery<Name extends QueryName>(
   const question = JSON.stringify(params);
   const request = `${name} ${revision} ${attempt} ${question}`;
   const lastQuestion = useRef<string>(undefined);
+  const took = useRef(0);
   const idle = params === null || revision === undefined;
 
   useEffect(() => {
@@ -56,13 +57,23 @@ export function useQuery<Name extends QueryName>(
     const controller = new AbortController();
     const { signal } = controller;
     const timer = setTimeout(() => setSlowRequest(request), SLOW_AFTER_MS);
-    const send = (): Promise<QueryResult<Name>> =>
-      ask(name, JSON.parse(question) as QueryParams<Name>, { signal, background });
-    const isRepeat = lastQuestion.current === question;
+    async function send(): Promise<QueryResult<Name>> {
+      const started = performance.now();
+      try {
+        return await ask(name, JSON.parse(question) as QueryParams<Name>, { signal, background });
+      } finally {
+        // Work that was cut short would have taken at least this long.
+        took.current = Math.max(performance.now() - started, signal.aborted ? took.current : 0);
+      }
+    }
+    const isRepeat = background && lastQuestion.current === question;
     lastQuestion.current = question;
+    const quiet = (): number => Math.min(Math.max(took.current, QUIET_MS.least), QUIET_MS.most);
     const answer = isDiagram
       ? goFirst(send())
-      : afterDiagram(background && isRepeat ? QUIET_BEFORE_BACKGROUND_MS : 0).then(send);
+      : afterDiagram()
+          .then(() => (isRepeat ? delay(quiet()) : undefined))
+          .then(send);
     answer.then(
       (data) => {
         if (signal.aborted) return;

@@ -1,5 +1,5 @@
 import { Command } from 'cmdk';
-import { useEffect, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useEffect, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import type { SearchHit, SearchKind } from '../../src/api/browse/search.ts';
 import { useQuery } from '../state/use-query.ts';
 import { QueryStatus } from './display.tsx';
@@ -39,6 +39,9 @@ interface SymbolSearchProps {
   picksOnPress?: boolean;
   className?: string;
 }
+
+/** Leaves the focus in the search box. */
+const keepTyping = (event: MouseEvent): void => event.preventDefault();
 
 const keyOf = ({ id, label }: SearchHit): string => `${id} ${label}`;
 
@@ -84,7 +87,7 @@ export function SymbolSearch(props: SymbolSearchProps): ReactElement {
         value={text}
         onValueChange={props.onTextChange}
       />
-      <Command.List label="Matches" hidden={hits.length === 0}>
+      <Command.List label="Matches" hidden={hits.length === 0} onMouseDown={keepTyping}>
         {hits.map((hit) => (
           <Command.Item
             key={keyOf(hit)}
