@@ -51,6 +51,14 @@ test.each([false, true])('edits, additions and removals (recursive: %s)', async 
   await expectReported('go.mod', join('sub', 'c.go'), 'a.go', 'new');
 });
 
+test('a file that stays empty, or stays away, is reported too', async () => {
+  const { root, expectReported } = watchProject();
+  writeFileSync(join(root, 'a.go'), '');
+  await expectReported('a.go');
+  renameSync(join(root, 'a.go'), join(root, 'a.go~'));
+  await expectReported('a.go');
+});
+
 test('many files written together are one change', async () => {
   const { write, batches } = watchProject();
   for (let index = 0; index < 100; index++) write(`f${index}.go`);

@@ -121,4 +121,17 @@ test('a large family expands in place, filters, and keeps its camera over a save
   await page.getByRole('textbox', { name: 'Name' }).fill('user4');
   await expect(cards).toHaveCount(11);
   await expect(page.locator('.canvas-note')).toHaveText('The filters hide 30 types.');
+
+  await test.step('a picture that is still asks for no frames', async () => {
+    const framesAskedFor = () =>
+      page.evaluate(async () => {
+        const original = requestAnimationFrame;
+        let asked = 0;
+        window.requestAnimationFrame = (callback) => (asked++, original(callback));
+        for (let frame = 0; frame < 10; frame++) await new Promise(original);
+        window.requestAnimationFrame = original;
+        return asked;
+      });
+    await expect.poll(framesAskedFor).toBe(0);
+  });
 });

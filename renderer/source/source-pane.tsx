@@ -52,7 +52,8 @@ function SourceFile({ location }: { location: SourceLocation }): ReactElement {
     if (!editor || !source.data || source.loading) return;
     if (revealed.current === location) {
       const pos = editor.update(source.data, location.pos);
-      if (pos === location.pos) return;
+      // This pane follows the diagram by a moment, in which the user may have gone elsewhere.
+      if (pos === location.pos || useApp.getState().location !== location) return;
       revealed.current = { pos };
       useApp.setState({ location: revealed.current });
     } else {

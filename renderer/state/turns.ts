@@ -40,6 +40,7 @@ export async function afterDiagram(): Promise<void> {
 
 /** Makes a change that only the diagram renders at once. The rest follows when that is painted. */
 export function diagramFirst(change: () => void): void {
+  releasePanes();
   const hold = {};
   useTurns.setState({ hold });
   change();
