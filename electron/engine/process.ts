@@ -1,8 +1,9 @@
 /** The entry point of the engine's utility process. */
-import { limitInlining } from '../../src/cli/tuning.ts';
+import { tuneForShortRun } from '../../src/cli/tuning.ts';
 import { Engine } from './engine.ts';
 
-limitInlining();
+// The engine works in short bursts, each in code that has hardly run before.
+tuneForShortRun();
 const { parentPort } = process;
 const engine = new Engine((message) => parentPort.postMessage(message));
 parentPort.on('message', ({ data }) => void engine.receive(data));

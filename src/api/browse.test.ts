@@ -104,6 +104,14 @@ test('search also finds interface methods, aliases and what is embedded from out
   expect(await first('Mutex')).toMatchObject({ id: 'sync.Mutex' });
 });
 
+test('search follows an edit', async () => {
+  const other = Project.fromText('type T int; func (T) Before() {}');
+  const found = async (text) => (await other.ask('search', { text })).map(({ name }) => name);
+  expect(await found('Before')).toEqual(['T.Before']);
+  other.update({ text: 'type T int; func (T) After() {}' });
+  expect([await found('Before'), await found('After')]).toEqual([[], ['T.After']]);
+});
+
 test('a promoted member is declared where its owner declares it', async () => {
   expect(await project.ask('declaration', { type: 'Derived', member: 'Step' })).toEqual({
     pos: 'main.go:10:16',

@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { UserError } from '../workspace/user-error.ts';
 import { printable, write } from './output.ts';
-import { limitInlining } from './tuning.ts';
+import { tuneForShortRun } from './tuning.ts';
 
 const COULD_NOT_RUN = 2;
 
@@ -28,7 +28,7 @@ async function run(args: readonly string[]): Promise<void> {
   const named = commands.get(args[0] ?? '');
   const loaders = named ? [named] : [...commands.values(), () => import('./commands/open.ts')];
   for (const load of loaders) (await load()).register(program);
-  limitInlining();
+  tuneForShortRun();
   await program.parseAsync(args, { from: 'user' });
 }
 

@@ -21,7 +21,7 @@ if (process.versions.v8.startsWith('11.3.')) {
 let isFrugal = false;
 
 /** With full inlining, the optimising compiler takes more processor time than it wins back. */
-export function limitInlining(): void {
+export function tuneForShortRun(): void {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
 }
 

@@ -202,6 +202,7 @@ describe('a package variable, seen from an entry other than main', () => {
     's, m["a=)"] = nil, 1',
     'other, s = nil, nil',
     'for s = range map[Shape]int{} {}',
+    `s, ${'_, '.repeat(60)}other = nil, ${'0, '.repeat(60)}nil`,
     'take(&s)',
     'take(&(s))',
     'take(& /* of */ s)',
@@ -219,6 +220,10 @@ describe('a package variable, seen from an entry other than main', () => {
     'if s == nil && other != s {}',
   ])('keeps its value after %j', (elsewhere) => {
     expect(drawn(elsewhere)).toBe('A.Draw');
+  });
+
+  test('keeps its value when a huge table lists it', () => {
+    expect(drawn(`take(${'s,\n'.repeat(100_000)})`)).toBe('A.Draw');
   });
 });
 

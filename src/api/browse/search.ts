@@ -22,6 +22,8 @@ export interface SearchHit extends SymbolRow {
 interface Target {
   readonly row: SymbolRow;
   readonly label: string;
+  /** How likely it is to be wanted, from 0 to 3. */
+  readonly promise: number;
 }
 
 /** Targets that are searched together. */
@@ -64,17 +66,16 @@ export function search(
   }
   const hits = wanted.flatMap(shelvesOf).flatMap((shelf) => {
     shelf.index ??= fuzzysort.snapshot(shelf.targets, { key: 'label' });
-    const results = fuzzysort.go(typed, shelf.index, {
+    return fuzzysort.go(typed, shelf.index, {
       limit,
       threshold: MIN_SCORE,
       scoreFn: ({ obj, score }) => rank(obj, typed, score),
     });
-    return results.map(({ obj, score, indexes }) => ({ obj, score, indexes: [...indexes] }));
   });
   return hits
-    .toSorted((a, b) => b.score - a.score || promise(b.obj) - promise(a.obj))
+    .toSorted((a, b) => b.score - a.score || b.obj.promise - a.obj.promise)
     .slice(0, limit)
-    .map(({ obj, indexes }) => ({ ...obj.row, label: obj.label, indexes }));
+    .map(({ obj, indexes }) => ({ ...obj.row, label: obj.label, indexes: [...indexes] }));
 }
 
 /** A name typed in full comes first, and of several the one whose package is nearest the top. */
@@ -109,7 +110,7 @@ function listTargets(
   kind: Exclude<SearchKind, 'function'>,
 ): Target[] {
   if (kind === 'package') {
-    return workspace.packages.map((pkg) => ({ row: packageRow(pkg), label: pkg.importPath }));
+    return workspace.packages.map((pkg) => labelled(packageRow(pkg), pkg.importPath));
   }
   const own = kind === 'type' ? checker.types() : checker.interfaces();
   const outside = kind === 'type' ? embeddedTypes(checker) : [];
@@ -137,22 +138,23 @@ function aliases(checker: Checker): Target[] {
       .scope(pkg)
       .entities.flatMap((entity) =>
         entity.kind === 'type-name' && entity.isAlias && entity.type.kind === 'named'
-          ? [{ row: typeRow(entity.type.origin), label: `${pkg.name}.${entity.name}` }]
+          ? [labelled(typeRow(entity.type.origin), `${pkg.name}.${entity.name}`)]
           : [],
       ),
   );
 }
 
 function target(row: SymbolRow, entity: Declared): Target {
-  return { row, label: entity.package ? `${entity.package.name}.${row.name}` : row.name };
+  return labelled(row, entity.package ? `${entity.package.name}.${row.name}` : row.name);
 }
 
-function promise({ row, label }: Target): number {
-  return label === 'main.main' ? 3 : Number(row.exported) + Number(!isInternal(row.package));
+function labelled(row: SymbolRow, label: string): Target {
+  const promise = Number(row.exported) + Number(!isInternal(row.package));
+  return { row, label, promise: label === 'main.main' ? 3 : promise };
 }
 
 function byPromise(targets: readonly Target[]): Target[] {
   const ranks: Target[][] = [[], [], [], []];
-  for (const each of targets) ranks[promise(each)]!.push(each);
+  for (const each of targets) ranks[each.promise]!.push(each);
   return ranks.toReversed().flat();
 }

@@ -6,6 +6,8 @@ const IN_NAME = /[\w\u0080-\uffff]/;
 const ADDRESS_TAKEN = /&[\s(]*([\w\u0080-\uffff]+\s*\.\s*)?$/;
 const COMMENT = /\/\*.*?\*\/|\/\/[^\n]*/gs;
 const LOOK_BEHIND = 200;
+/** A longer list is a table, and reading the rest of it from each item would take quadratic time. */
+const MAX_TOKENS_AHEAD = 100;
 
 /** Where the name stands as a whole word, in code or not, unless it is selected from something else. */
 export function mentionsOf(name: string, text: string, qualifiers: readonly string[]): number[] {
@@ -36,7 +38,8 @@ export function mayBeAssigned(text: string, offset: number): boolean {
 
 /** Reads the rest of a list. */
 function endsInAssignment(scanner: Scanner): boolean {
-  for (let depth = 0; depth >= 0 && scanner.token !== 'end'; scanner.next()) {
+  for (let depth = 0, read = 0; depth >= 0 && scanner.token !== 'end'; scanner.next()) {
+    if (++read > MAX_TOKENS_AHEAD) return true;
     const { token } = scanner;
     if (token === '(' || token === '[' || token === '{') depth++;
     else if (token === ')' || token === ']' || token === '}') depth--;

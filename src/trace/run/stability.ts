@@ -33,14 +33,17 @@ function findStability(checker: Checker, variable: Variable): Stability {
     variable.type.kind === 'basic';
 
   let isFrozen = isContainer;
-  const checked = new Set<object>();
+  let checked = 0;
   for (const { pkg, file, qualifiers } of filesThatSee(checker, variable)) {
+    let checkedUpTo = 0;
     for (const index of mentionsOf(variable.name, file.text, qualifiers)) {
+      if (index < checkedUpTo) continue;
       if (index === variable.identifier?.start && file === variable.file) continue;
       if (isOpaque && !mayBeAssigned(file.text, index)) continue;
       const body = checker.bodyAt(pkg, file, index);
-      if (!body || checked.has(body.node)) continue;
-      if (checked.add(body.node).size > MAX_BODIES) return 'changing';
+      if (!body) continue;
+      if (++checked > MAX_BODIES) return 'changing';
+      checkedUpTo = body.node.end;
       const { written, exposed } = variableUses(checker.facts(body));
       if (written.has(variable)) return 'changing';
       isFrozen &&= !exposed.has(variable);
