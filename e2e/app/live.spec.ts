@@ -36,6 +36,17 @@ test('the window follows saves, new and deleted files, go.mod and a branch switc
     await expect(app.typeRow('Kept')).toHaveAttribute('aria-selected', 'true');
   });
 
+  await test.step('a slow save keeps the line and the focus', async () => {
+    const position = app.page.getByRole('region', { name: 'Source' }).getByRole('heading');
+    await expect(position).toHaveText('a.go:2');
+    write('a.go', '');
+    await expect(app.typeRow('Kept')).toBeHidden();
+    write('a.go', declare('Above', 'Kept', 'Below', 'Last'));
+    await expect(app.typeRow('Last')).toBeVisible();
+    await expect(position).toHaveText('a.go:3');
+    await expect(app.page.getByRole('tree')).toBeFocused();
+  });
+
   await test.step('a file comes and goes', async () => {
     write('b.go', declare('Added'));
     await expect(app.typeRow('Added')).toBeVisible();

@@ -73,6 +73,9 @@ export function PackageTree(): ReactElement {
     [packages, open, contents.data],
   );
 
+  const [hasHadRows, setHasHadRows] = useState(false);
+  if (rows.length > 0 && !hasHadRows) setHasHadRows(true);
+
   function activate(row: TreeRow): void {
     if (row.kind === 'symbol') goToSymbol(row.symbol);
     else if (row.key === selected?.key) setOpen(row.package, !row.isOpen);
@@ -89,7 +92,8 @@ export function PackageTree(): ReactElement {
   return (
     <>
       <QueryStatus query={summary.data && !summary.error ? contents : summary} />
-      {rows.length > 0 && (
+      {/* It stays when a slow save empties the project for a moment, and so keeps the focus. */}
+      {hasHadRows && (
         <VirtualList
           role="tree"
           label="Packages and types"

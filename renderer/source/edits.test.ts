@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { movedLine, smallestChange } from './edits.ts';
+import { isPartial, movedLine, smallestChange } from './edits.ts';
 
 const lines = (letters) => [...letters].join('\n');
 
@@ -11,6 +11,20 @@ test.each([
   ['an edit of the line itself', 'abXc', 'abYc', 3],
 ])('line 3 is followed through %s', (_, before, after, line) => {
   expect(movedLine(lines(before), lines(after), 3)).toBe(line);
+});
+
+test('a line that the old text lacks stays where it is', () => {
+  expect(movedLine('', lines('abXc'), 3)).toBe(3);
+});
+
+test.each([
+  ['emptied', '', true],
+  ['half written', 'ab', true],
+  ['shortened above the line', 'Xc', false],
+  ['shortened below the line', 'abXz', false],
+  ['shortened on both sides', 'X', false],
+])('a file that is %s', (_, after, expected) => {
+  expect(isPartial(lines('abXc'), lines(after), 3)).toBe(expected);
 });
 
 test('the head and the tail that stay never overlap', () => {

@@ -19,9 +19,16 @@ export function smallestChange(before: string, after: string): Change {
 /** The number that a line has after an edit: the nearest line with its text, or else its old number. */
 export function movedLine(before: string, after: string, line: number): number {
   const [old, now] = [before.split('\n'), after.split('\n')];
+  if (line > old.length) return line;
   const growth = now.length - old.length;
   const isBelowEdit = old.slice(line - 1).every((text, at) => text === now[line - 1 + at + growth]);
   if (isBelowEdit) return line + growth;
   const alike = now.flatMap((text, at) => (text === old[line - 1] ? [at + 1] : []));
   return alike.toSorted((a, b) => Math.abs(a - line) - Math.abs(b - line))[0] ?? line;
+}
+
+/** Whether `after` looks read in the middle of a slow save: it stops before it gets to the line. */
+export function isPartial(before: string, after: string, line: number): boolean {
+  const now = after.split('\n');
+  return now.length <= line && !now.includes(before.split('\n')[line - 1] ?? '');
 }

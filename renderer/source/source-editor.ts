@@ -2,7 +2,7 @@ import { EditorState, Prec, type Extension } from '@codemirror/state';
 import { EditorView, keymap, tooltips } from '@codemirror/view';
 import type { Source, SourceLink } from '../../src/api/browse/source.ts';
 import { goEditor } from '../ui/go-editor.ts';
-import { movedLine, smallestChange } from './edits.ts';
+import { isPartial, movedLine, smallestChange } from './edits.ts';
 import { showDeclaration, showGraph } from './link-actions.ts';
 import { linkAt, setLinks, setShownOffset, sourceMarks } from './marks.ts';
 import { offsetOf, parsePosition, positionAt } from './positions.ts';
@@ -22,6 +22,8 @@ export class SourceEditor {
   private readonly extensions: Extension;
   private file = '';
   private text = '';
+  /** The last text that reached as far as the position shown. */
+  private textWithPosition = '';
 
   constructor(parent: HTMLElement, onMenu: (request: MenuRequest) => void) {
     this.extensions = [
@@ -61,7 +63,11 @@ export class SourceEditor {
   update(source: Source, pos: string): string {
     if (source.text === this.text) return pos;
     const { file, line, column } = parsePosition(pos);
-    const moved = `${file}:${movedLine(this.text, source.text, line)}:${column}`;
+    const isCutShort = isPartial(this.textWithPosition, source.text, line);
+    const moved = isCutShort
+      ? pos
+      : `${file}:${movedLine(this.textWithPosition, source.text, line)}:${column}`;
+    if (!isCutShort) this.textWithPosition = source.text;
     this.show(source);
     const offset = offsetOf(this.view.state.doc, moved);
     this.view.dispatch({ effects: setShownOffset.of(offset > 0 ? offset : null) });
@@ -71,6 +77,7 @@ export class SourceEditor {
   /** Highlights a position, and scrolls only if it is out of sight. */
   reveal(pos: string): void {
     const { view } = this;
+    this.textWithPosition = this.text;
     const offset = offsetOf(view.state.doc, pos);
     const { top, bottom, height } = view.lineBlockAt(offset);
     const { scrollTop, clientHeight } = view.scrollDOM;

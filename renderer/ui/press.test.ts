@@ -7,6 +7,7 @@ import { actOnPress } from './press.ts';
 test.each([
   ['a press', ['mousedown'], 0, 1],
   ['a whole click', ['mousedown', 'mouseup', 'click'], 0, 1],
+  ['a double click', ['mousedown', 'mouseup', 'click', 'mousedown', 'mouseup', 'click'], 0, 1],
   ['a click without a press', ['click'], 0, 1],
   ['the right button', ['mousedown', 'mouseup'], 2, 0],
 ])('%s', async (_, events, button, expected) => {
@@ -17,8 +18,10 @@ test.each([
   await act(async () =>
     createRoot(page).render(createElement('p', { onClick, ...actOnPress(onClick) })),
   );
+  let detail = 0;
   for (const name of events) {
-    page.firstChild.dispatchEvent(new MouseEvent(name, { bubbles: true, button }));
+    if (name === 'mousedown') detail++;
+    page.firstChild.dispatchEvent(new MouseEvent(name, { bubbles: true, button, detail }));
   }
   expect(acted).toBe(expected);
 });

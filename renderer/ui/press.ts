@@ -17,7 +17,8 @@ export function actOnPress(act: () => void): PressHandlers {
       if (event.button !== 0 || event.ctrlKey) return;
       pressed = event.currentTarget;
       addEventListener('mouseup', () => setTimeout(() => (pressed = undefined)), { once: true });
-      act();
+      // The second press of a double click would undo a toggle.
+      if (event.detail <= 1) act();
     },
     onClickCapture(event) {
       if (pressed === event.currentTarget) event.stopPropagation();
