@@ -10,8 +10,8 @@ const listed = (page, id) => page.locator(`.canvas [data-node="${id}"]`);
 /** A node's box in the window, from the Cytoscape instance that holds it. */
 function boxOf(page, id) {
   return surface(page).evaluate((element, wanted) => {
-    // The graph gets its elements when the pointer comes.
-    element.dispatchEvent(new PointerEvent('pointermove'));
+    // The graph gets its nodes as the pointer moves.
+    for (let move = 0; move < 5; move++) element.dispatchEvent(new PointerEvent('pointermove'));
     const graph = element['_cyreg'].cy;
     const node = graph.getElementById(wanted);
     const { left, top } = element.getBoundingClientRect();

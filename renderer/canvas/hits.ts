@@ -95,6 +95,16 @@ function edgeAt(
   return nearest;
 }
 
+export function neighboursOf({ edges }: Scene, id: string): string[] {
+  return edges.flatMap(({ from, to }) => (from === id ? [to] : to === id ? [from] : []));
+}
+
+/** A node with its edges and neighbours, or an edge with its ends. */
+export function surroundingsOf({ edges }: Scene, id: string): Set<string> {
+  const linked = edges.map((edge) => [edge.id, edge.from, edge.to]);
+  return new Set([id, ...linked.filter((ids) => ids.includes(id)).flat()]);
+}
+
 /** The nearest node in a direction; one that is straight ahead beats a nearer one to the side. */
 export function nodeToward(scene: Scene, from: SceneNode, direction: Point): SceneNode | undefined {
   const gap = (a: number, aLength: number, b: number, bLength: number): number =>

@@ -17,7 +17,7 @@ import { ContextMenu, type MenuItem } from '../ui/index.ts';
 import { toScreen } from './camera.ts';
 import { CanvasFooter } from './canvas-footer.tsx';
 import type { SceneCanvasProps } from './canvas-props.ts';
-import type { Hit } from './hits.ts';
+import { surroundingsOf, type Hit } from './hits.ts';
 import { HoverTip } from './hover-tip.tsx';
 import { Minimap } from './minimap.tsx';
 import { SceneList } from './scene-list.tsx';
@@ -114,7 +114,7 @@ export const SceneCanvas = memo(function SceneCanvas(props: SceneCanvasProps): R
     [viewport, scene, cameraKey, subject, home, leastZoom, keepFitted],
   );
   useLayoutEffect(() => {
-    const lit = spotlight && hover?.rested ? viewport?.surroundingsOf(hover.hit.id) : undefined;
+    const lit = spotlight && hover?.rested ? surroundingsOf(scene, hover.hit.id) : undefined;
     const marks = {
       selected: new Set(selected),
       hovered: hover?.hit,
@@ -122,7 +122,7 @@ export const SceneCanvas = memo(function SceneCanvas(props: SceneCanvasProps): R
       spotlight: lit && lit.size > 1 ? lit : undefined,
     };
     viewport?.setLook(theme, marks);
-  }, [viewport, theme, selected, hover, cursor.hit, spotlight]);
+  }, [viewport, scene, theme, selected, hover, cursor.hit, spotlight]);
   useEffect(() => {
     const timer =
       hover && !hover.rested

@@ -5,9 +5,10 @@ import { THEMES, type ThemeName } from '../../src/diagram/theme.ts';
 import { fitted, opening, revealing, toScene, toScreen, visibleBox, zoomed } from './camera.ts';
 import type { Camera, SceneCanvasHandle } from './canvas-props.ts';
 import { Display, type Marks } from './display.ts';
-import { createGraph, syncGraph } from './graph.ts';
-import { hitAt, type Hit } from './hits.ts';
+import { createGraph } from './graph.ts';
+import { hitAt, neighboursOf, type Hit } from './hits.ts';
 import { prefersStillness } from './motion.ts';
+import { NodeFeed } from './node-feed.ts';
 import { loadFonts, Painter } from './paint.ts';
 import { Surface } from './surface.ts';
 
@@ -35,7 +36,6 @@ export class Viewport implements SceneCanvasHandle {
   private paintedRatio = devicePixelRatio;
   private readonly resizes: ResizeObserver;
   private display: Display | undefined;
-  private synced: Scene | undefined;
   private framing: Framing | undefined;
   private theme: ThemeName = 'light';
   private marks: Marks = {
@@ -81,8 +81,15 @@ export class Viewport implements SceneCanvasHandle {
       this.isUntouched = false;
       onGesture('hover', undefined, { x: 0, y: 0 });
     });
-    for (const input of ['pointermove', 'pointerdown']) {
-      container.addEventListener(input, () => this.syncedGraph(), { capture: true });
+    const nodes = new NodeFeed(this.graph);
+    const feed = ({ clientX, clientY }: PointerEvent): void => {
+      if (!this.display || this.graph.destroyed()) return;
+      const { left, top } = container.getBoundingClientRect();
+      const pointer = toScene(this.getCamera(), { x: clientX - left, y: clientY - top });
+      nodes.feed(this.display.scene, pointer);
+    };
+    for (const input of ['pointermove', 'pointerdown'] as const) {
+      container.addEventListener(input, feed, { capture: true });
     }
     this.resizes = new ResizeObserver(() => this.resize());
     this.resizes.observe(container);
@@ -135,22 +142,15 @@ export class Viewport implements SceneCanvasHandle {
   /** Keeps this node, or the one that a "12 more" node hangs from, still through the next change. */
   holdStill({ id, ref }: Hit): void {
     const isStub = this.display?.nodes.get(id)?.ref?.kind === 'expand';
-    const [neighbour] = isStub ? this.syncedGraph().getElementById(id).neighborhood().nodes() : [];
+    const [neighbour] = isStub ? neighboursOf(this.display!.scene, id) : [];
     this.anchor =
-      ref?.kind === 'expand' || ref?.kind === 'collapse' ? (neighbour?.id() ?? id) : undefined;
+      ref?.kind === 'expand' || ref?.kind === 'collapse' ? (neighbour ?? id) : undefined;
   }
 
   setLook(theme: ThemeName, marks: Marks): void {
     this.theme = theme;
     this.marks = marks;
     this.redraw();
-  }
-
-  /** A node with its edges and neighbours, or an edge with its ends. */
-  surroundingsOf(id: string): Set<string> {
-    const element = this.syncedGraph().getElementById(id);
-    const around = element.closedNeighborhood().union(element.connectedNodes());
-    return new Set(around.map((other) => other.id()));
   }
 
   /** Calls back whenever the camera or the size changes, until the returned function is called. */
@@ -191,14 +191,6 @@ export class Viewport implements SceneCanvasHandle {
     const to = revealing(from, box, this.display?.scene ?? box, this.size, minZoom);
     if (to.zoom !== from.zoom || Math.hypot(to.pan.x - from.pan.x, to.pan.y - from.pan.y) > 1)
       this.flyTo(to);
-  }
-
-  /** Painting needs no elements, so they are made only when something is to be picked. */
-  private syncedGraph(): Core {
-    const scene = this.display?.scene;
-    if (scene && scene !== this.synced && !this.graph.destroyed()) syncGraph(this.graph, scene);
-    this.synced = scene;
-    return this.graph;
   }
 
   private openingOf(scene: Scene): Camera {
