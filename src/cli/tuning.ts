@@ -14,7 +14,8 @@ const FRUGAL_FLAGS: (readonly [set: string, undo: string])[] = [
   ['--max-inlined-bytecode-size=40', '--max-inlined-bytecode-size=460'],
 ];
 // Node 20's. Later versions have no such flag, and would complain.
-if (process.versions.v8.startsWith('11.3.')) {
+const HAS_INTERRUPT_BUDGET = process.versions.v8.startsWith('11.3.');
+if (HAS_INTERRUPT_BUDGET) {
   FRUGAL_FLAGS.push(['--interrupt-budget=350000', '--interrupt-budget=67584']);
 }
 
@@ -29,6 +30,9 @@ export function tuneForShortRun(): void {
 export function tuneForTracing(): void {
   setFlagsFromString('--no-turbo-inlining');
   setFlagsFromString('--no-turbo-loop-peeling');
+  if (HAS_INTERRUPT_BUDGET) setFlagsFromString('--interrupt-budget=200000');
+  // Its values die young, so the young generation may as well reach its full size at once.
+  setFlagsFromString('--semi-space-growth-factor=16');
 }
 
 /** For a command that reads only declarations. */
