@@ -27,6 +27,8 @@ const OUTSIDE_WORLD = /^\s*(import )?"(net(\/.*)?|os\/(exec|signal)|internal\/.*
 /** The hook rests on these, or the compiler replaces calls to them. */
 const UNINSTRUMENTED =
   /^(runtime|internal|syscall|unsafe|sync\/atomic|math(\/bits)?$|crypto|vendor)/;
+/** These run pinned to a processor or with the world stopped, where the hook must not yield. */
+const PINNED = /[\\/]sync[\\/]pool(queue)?\.go$/;
 
 export interface Example {
   readonly pkg: string;
@@ -37,8 +39,7 @@ export interface Build {
   readonly examples: readonly Example[];
   /** The declarations that report to the hook. */
   readonly instrumented: ReadonlySet<string>;
-  /** Absent if the example failed, or made too many calls to record. */
-  run(example: Example): RealRun | undefined;
+  run(example: Example): RealRun | { failure: string };
 }
 
 export function buildExamples(goroot: string, folder: string): Build {
@@ -87,7 +88,7 @@ export function buildExamples(goroot: string, folder: string): Build {
   const Replace = {
     [path.join(source, 'tracehook/hook.go')]: write('overlay/hook.go', HOOK_SOURCE),
   };
-  for (const file of standardFiles(source))
+  for (const file of standardFiles(source).filter((each) => !PINNED.test(each)))
     Replace[file] = write(path.join('overlay', path.relative(source, file)), hooked(file));
   go(module, [
     'build',
@@ -98,23 +99,18 @@ export function buildExamples(goroot: string, folder: string): Build {
     '.',
   ]);
 
-  const run = ({ pkg, name }: Example): RealRun | undefined => {
+  const run: Build['run'] = ({ pkg, name }) => {
     const output = path.join(folder, 'events.json');
-    const options = {
+    const { status, stderr, error } = spawnSync(path.join(module, 'examples.exe'), [], {
       cwd: path.join(module, pkg),
-      env: { TMPDIR: folder },
-      stdio: 'ignore',
+      env: { TMPDIR: folder, EXAMPLE: `${pkg}.${name}`, EVENTS: output },
+      stdio: ['ignore', 'ignore', 'pipe'],
+      encoding: 'utf8',
       timeout: 60_000,
-    } as const;
-    if (
-      spawnSync(path.join(module, 'examples.exe'), [], {
-        ...options,
-        env: { ...options.env, EXAMPLE: `${pkg}.${name}`, EVENTS: output },
-      }).status !== 0
-    )
-      return undefined;
+    });
+    if (status !== 0) return { failure: error?.message ?? stderr.split('\n')[0]! };
     const events = JSON.parse(readFileSync(output, 'utf8')) as HookEvent[];
-    return events.length < EVENT_LIMIT ? readRun(events) : undefined;
+    return events.length < EVENT_LIMIT ? readRun(events) : { failure: 'it makes too many calls' };
   };
   return { examples, instrumented, run };
 }

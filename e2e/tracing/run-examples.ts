@@ -54,9 +54,9 @@ for (const pkg of PACKAGES) {
   };
   for (const example of build.examples.filter((each) => each.pkg === pkg)) {
     const run = build.run(example);
-    if (!run) {
+    if ('failure' in run) {
       totals.unrecorded++;
-      console.log(`${pkg}.${example.name}: the real run could not be recorded`);
+      console.log(`${pkg}.${example.name}: the real run could not be recorded: ${run.failure}`);
       continue;
     }
     const { steps } = runTrace(analysis, { entry: `${pkg}_test.${example.name}` });
