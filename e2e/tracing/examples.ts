@@ -27,8 +27,6 @@ const OUTSIDE_WORLD = /^\s*(import )?"(net(\/.*)?|os\/(exec|signal)|internal\/.*
 /** The hook rests on these, or the compiler replaces calls to them. */
 const UNINSTRUMENTED =
   /^(runtime|internal|syscall|unsafe|sync\/atomic|math(\/bits)?$|crypto|vendor)/;
-/** These run pinned to a processor or with the world stopped, where the hook must not yield. */
-const PINNED = /[\\/]sync[\\/]pool(queue)?\.go$/;
 
 export interface Example {
   readonly pkg: string;
@@ -88,7 +86,7 @@ export function buildExamples(goroot: string, folder: string): Build {
   const Replace = {
     [path.join(source, 'tracehook/hook.go')]: write('overlay/hook.go', HOOK_SOURCE),
   };
-  for (const file of standardFiles(source).filter((each) => !PINNED.test(each)))
+  for (const file of standardFiles(source))
     Replace[file] = write(path.join('overlay', path.relative(source, file)), hooked(file));
   go(module, [
     'build',

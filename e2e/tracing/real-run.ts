@@ -1,6 +1,7 @@
 /** Instruments Go source, and reads back the calls that a real run made. */
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { isExported } from '../../src/syntax/literals.ts';
 import { parseFile } from '../../src/syntax/parser.ts';
 import { walk } from '../../src/syntax/walk.ts';
 
@@ -9,6 +10,8 @@ export const EVENT_LIMIT = 200_000;
 
 /** The compiler turns each call of this function of math/big into an instruction, hook and all. */
 const INTRINSIC = 'mulWW';
+/** Their private functions run pinned to a processor or with the world stopped, where the hook cannot. */
+const POOL_FILES = /[\\/]sync[\\/]pool(queue)?\.go$/;
 
 export interface HookEvent {
   Goroutine: number;
@@ -51,7 +54,8 @@ export function instrument(
       )
     )
       return false;
-    if (node.kind === 'FunctionDecl' && node.name.name === INTRINSIC) return false;
+    const name = node.kind === 'FunctionDecl' ? node.name.name : '';
+    if (name === INTRINSIC || (POOL_FILES.test(file) && !isExported(name))) return false;
     const pos = position(node.kind === 'FunctionDecl' ? node.name.start : node.start);
     found.add(pos);
     insertions.push([node.body.start + 1, `defer tracehook.Enter(${JSON.stringify(pos)})();`]);
