@@ -5,6 +5,7 @@ import {
   centreOf,
   distanceToLine,
   flatten,
+  gapsBetween,
   inflate,
   moved,
 } from '../../src/diagram/geometry.ts';
@@ -107,17 +108,12 @@ export function surroundingsOf({ edges }: Scene, id: string): Set<string> {
 
 /** The nearest node in a direction; one that is straight ahead beats a nearer one to the side. */
 export function nodeToward(scene: Scene, from: SceneNode, direction: Point): SceneNode | undefined {
-  const gap = (a: number, aLength: number, b: number, bLength: number): number =>
-    Math.max(0, b - a - aLength, a - b - bLength);
   const start = centreOf(from);
   let nearest: SceneNode | undefined;
   let least = Infinity;
   for (const node of scene.nodes) {
     const centre = centreOf(node);
-    const [dx, dy] = [
-      gap(from.x, from.width, node.x, node.width),
-      gap(from.y, from.height, node.y, node.height),
-    ];
+    const { x: dx, y: dy } = gapsBetween(from, node);
     const [ahead, aside] = direction.x === 0 ? [dy, dx] : [dx, dy];
     const isAhead =
       (centre.x - start.x) * direction.x + (centre.y - start.y) * direction.y > 0 && ahead > 0;

@@ -3,7 +3,7 @@
  * stalls the window, so each move of the pointer adds a few, the nearest first.
  */
 import type { Core, ElementDefinition } from 'cytoscape';
-import { centreOf } from '../../src/diagram/geometry.ts';
+import { centreOf, gapsBetween } from '../../src/diagram/geometry.ts';
 import type { Box, Point, Scene, SceneNode } from '../../src/diagram/scene.ts';
 
 /** Badges stick out over a node's top. */
@@ -56,9 +56,8 @@ function isSame(a: Pickable, b: Pickable | undefined): boolean {
 }
 
 function distance({ x, y }: Point, box: Box): number {
-  const across = Math.max(0, box.x - x, x - box.x - box.width);
-  const down = Math.max(0, box.y - y, y - box.y - box.height);
-  return across + down;
+  const gaps = gapsBetween({ x, y, width: 0, height: 0 }, box);
+  return gaps.x + gaps.y;
 }
 
 function elementOf({ node, order }: Pickable): ElementDefinition {

@@ -18,6 +18,14 @@ export function encloses(outer: Box, { x, y, width, height }: Box): boolean {
   return boxContains(outer, { x, y }) && boxContains(outer, { x: x + width, y: y + height });
 }
 
+/** The space between two boxes along each axis: 0 where they overlap on it. */
+export function gapsBetween(a: Box, b: Box): Point {
+  return {
+    x: Math.max(0, b.x - a.x - a.width, a.x - b.x - b.width),
+    y: Math.max(0, b.y - a.y - a.height, a.y - b.y - b.height),
+  };
+}
+
 export function centreOf({ x, y, width, height }: Box): Point {
   return { x: x + width / 2, y: y + height / 2 };
 }
